@@ -1,0 +1,33 @@
+# One non-recursive build. Each folder lists its files in a local.mk, by adding to these variables.
+ACLOCAL_AMFLAGS = -I .autotools/m4
+
+AM_CPPFLAGS = -I$(top_srcdir)/include
+AM_CFLAGS = -std=c11 -Wall -Wextra
+
+bin_PROGRAMS =
+check_PROGRAMS =
+check_LTLIBRARIES =
+noinst_LTLIBRARIES =
+noinst_PROGRAMS =
+EXTRA_PROGRAMS =
+TESTS =
+CLEANFILES =
+EXTRA_DIST =
+
+nodist_pkgconfig_DATA = ddinterval.pc
+pkgconfigdir = $(libdir)/pkgconfig
+
+include_HEADERS = include/ddinterval.h
+topicdir = $(includedir)/ddinterval
+topic_HEADERS = include/ddinterval/types.h
+
+# Sources compiled once, and sources compiled once for each backend.
+common_sources =
+kernel_sources =
+
+include lib/backend/local.mk
+include lib/interval/local.mk
+include lib/kernel/local.mk
+include lib/poly/local.mk
+
+include lib/local.mk

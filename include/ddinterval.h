@@ -1,0 +1,12 @@
+/* Interval arithmetic on double-double endpoints. Each header below is its topic's reference. */
+#ifndef DDINTERVAL_H
+#define DDINTERVAL_H
+
+#include <ddinterval/arithmetic.h>
+#include <ddinterval/backend.h>
+#include <ddinterval/construct.h>
+#include <ddinterval/numeric.h>
+#include <ddinterval/poly.h>
+#include <ddinterval/types.h>
+
+#endif

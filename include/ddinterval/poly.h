@@ -1,0 +1,26 @@
+/* Polynomials by Horner's rule on ddi_mul_add. coef[k] multiplies x^k, and no coefficients make
+ * the zero polynomial. Nothing here allocates. An output may be x, but must not overlap coef. */
+#ifndef DDINTERVAL_POLY_H
+#define DDINTERVAL_POLY_H
+
+#include <ddinterval/types.h>
+
+DDI_BEGIN_DECLS
+
+DDI_API ddi_t ddi_poly_eval(const ddi_t *coef, size_t ncoef, ddi_t x);
+DDI_API void ddi_poly_eval_n(ddi_t *out, const ddi_t *coef, size_t ncoef, const ddi_t *x, size_t n);
+
+/* Coefficients and points are doubles, taken as by ddi_from_double. */
+DDI_API ddi_t ddi_poly_eval_doubles(const double *coef, size_t ncoef, double x);
+DDI_API void ddi_poly_eval_doubles_n(ddi_t *out, const double *coef, size_t ncoef, const double *x,
+                                     size_t n);
+
+/* Encloses the value and the first derivative in one pass. */
+DDI_API void ddi_poly_eval_deriv(ddi_t *value, ddi_t *deriv, const ddi_t *coef, size_t ncoef,
+                                 ddi_t x);
+DDI_API void ddi_poly_eval_deriv_n(ddi_t *value, ddi_t *deriv, const ddi_t *coef, size_t ncoef,
+                                   const ddi_t *x, size_t n);
+
+DDI_END_DECLS
+
+#endif
