@@ -15,8 +15,8 @@ enum {
 int ddip_dd_to_mpfr(mpfr_ptr out, ddi_dd_t x, mpfr_rnd_t direction);
 
 /* A valid bound on x, which is not NaN, for MPFR_RNDD or MPFR_RNDU. The high word is the double
- * nearest x and the low word is the rest, rounded in that direction. Past the largest double the
- * bound is that double or an infinity. Zeros are +0. */
+ * nearest x and the low word is the rest, rounded in that direction. Where that is infinite, the
+ * bound is the largest double or an infinity. Zeros are +0. */
 ddi_dd_t ddip_dd_from_mpfr(mpfr_srcptr x, mpfr_rnd_t direction);
 
 #endif

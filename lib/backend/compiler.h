@@ -1,0 +1,29 @@
+/* What the library needs of its compiler. */
+#ifndef DDI_BACKEND_COMPILER_H
+#define DDI_BACKEND_COMPILER_H
+
+#include <float.h>
+
+#if defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "libddinterval cannot keep its bounds under -ffast-math, -Ofast or -ffinite-math-only"
+#endif
+
+#if FLT_EVAL_METHOD == 2
+#error "libddinterval needs doubles without excess precision (on 32-bit x86: -msse2 -mfpmath=sse)"
+#endif
+
+#ifdef __OPTIMIZE__
+#define INLINE static inline __attribute__((always_inline))
+#else
+#define INLINE static inline
+#endif
+
+#define NOINLINE __attribute__((noinline))
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define UNROLLED _Pragma("GCC unroll 16")
+
+/* On a declaration, this spares each use an indirection through the global offset table. */
+#define PRIVATE __attribute__((visibility("hidden")))
+
+#endif

@@ -1,0 +1,21 @@
+topic_HEADERS += include/ddinterval/backend.h
+
+common_sources += \
+    lib/backend/compiler.h \
+    lib/backend/control_register.c \
+    lib/backend/dispatch.c lib/backend/dispatch.h \
+    lib/backend/environment.c lib/backend/environment.h \
+    lib/backend/mpfr_session.c lib/backend/mpfr_session.h \
+    lib/backend/processor.h \
+    lib/backend/scope.c lib/backend/scope.h \
+    lib/backend/soft_rounding.c lib/backend/soft_rounding.h
+
+kernel_sources += \
+    lib/backend/avx2.h \
+    lib/backend/avx512.h \
+    lib/backend/mode_env.h \
+    lib/backend/portable.h \
+    lib/backend/primitives.h \
+    lib/backend/services.c lib/backend/services.h \
+    lib/backend/soft.h \
+    lib/backend/two_lanes.h

@@ -1,0 +1,149 @@
+/* Runs the operations of arithmetic.h on one interval or over arrays. */
+#include "kernel/elementwise.h"
+
+#include "kernel/arithmetic.h"
+
+/* While every word is zero or within 2^+-this, no step can meet a subnormal or overflow. */
+enum {
+    PRODUCT_EXPONENT = 400,
+    QUOTIENT_EXPONENT = 200
+};
+
+/* Scaling by more than this takes any double to zero or infinity. */
+enum {
+    LDEXP_LIMIT = 2200
+};
+
+#define OPERANDS_1(load, i) load(a + (i))
+#define OPERANDS_2(load, i) OPERANDS_1(load, i), load(b + (i))
+#define OPERANDS_3(load, i) OPERANDS_2(load, i), load(c + (i))
+#define OPERANDS_4(load, i) OPERANDS_3(load, i), load(d + (i))
+
+#define OPERAND_PARAMETERS                                                                         \
+    const ddi_t *a, const ddi_t *b __attribute__((unused)),                                        \
+        const ddi_t *c __attribute__((unused)), const ddi_t *d __attribute__((unused))
+
+INLINE ddi_t first_interval(ival x)
+{
+    ddi_t result;
+    ival_store_first(&result, x);
+    return result;
+}
+
+#if STATIC_ROUNDING
+INLINE bool are_moderate(const ival *operand, size_t count, int exponent)
+{
+    bool moderate = true;
+    UNROLLED
+    for (size_t i = 0; i < count; i += 2) {
+        const ival x = operand[i];
+        const ival y = operand[i + 1 < count ? i + 1 : i];
+        moderate &= vec_pairs_are_moderate(x.hi, x.lo, y.hi, y.lo, exponent);
+    }
+    return moderate;
+}
+
+/* Reading the control register costs more than the operation, and moderate words do not need it. */
+#define RETURN_IF_MODERATE(name, arity, exponent)                                                  \
+    if (LIKELY(are_moderate((const ival[]){OPERANDS_##arity(ival_splat, 0)}, arity, exponent))) {  \
+        const attempt fast = try_##name(OPERANDS_##arity(ival_splat, 0));                          \
+        if (attempt_succeeded(fast))                                                               \
+            return first_interval(fast.value);                                                     \
+    }
+#define GUARDED_SCALAR static NOINLINE
+#else
+#define RETURN_IF_MODERATE(name, arity, exponent)
+#define GUARDED_SCALAR INLINE
+#endif
+
+#define DEFINE_OPERATION(name, arity, exponent)                                                    \
+    static void name##_array(ddi_t *out, OPERAND_PARAMETERS, size_t n)                             \
+    {                                                                                              \
+        fp_env_t env;                                                                              \
+        fp_enter(&env);                                                                            \
+        size_t i = 0;                                                                              \
+        for (; n - i >= PAIRS; i += PAIRS)                                                         \
+            ival_store(out + i, ival_##name(OPERANDS_##arity(ival_load, i)));                      \
+        for (; i < n; i++)                                                                         \
+            ival_store_first(out + i, ival_##name(OPERANDS_##arity(ival_splat, i)));               \
+        fp_leave(&env);                                                                            \
+    }                                                                                              \
+                                                                                                   \
+    GUARDED_SCALAR ddi_t name##_guarded(OPERAND_PARAMETERS)                                        \
+    {                                                                                              \
+        fp_env_t env;                                                                              \
+        fp_enter(&env);                                                                            \
+        const ddi_t result = first_interval(ival_##name(OPERANDS_##arity(ival_splat, 0)));         \
+        fp_leave(&env);                                                                            \
+        return result;                                                                             \
+    }                                                                                              \
+                                                                                                   \
+    static ddi_t name##_scalar(OPERAND_PARAMETERS)                                                 \
+    {                                                                                              \
+        RETURN_IF_MODERATE(name, arity, exponent)                                                  \
+        return name##_guarded(a, b, c, d);                                                         \
+    }
+
+DEFINE_OPERATION(add, 2, PRODUCT_EXPONENT)
+DEFINE_OPERATION(sub, 2, PRODUCT_EXPONENT)
+DEFINE_OPERATION(add_accurate, 2, PRODUCT_EXPONENT)
+DEFINE_OPERATION(sub_accurate, 2, PRODUCT_EXPONENT)
+DEFINE_OPERATION(mul, 2, PRODUCT_EXPONENT)
+DEFINE_OPERATION(div, 2, QUOTIENT_EXPONENT)
+DEFINE_OPERATION(sqr, 1, PRODUCT_EXPONENT)
+DEFINE_OPERATION(recip, 1, QUOTIENT_EXPONENT)
+DEFINE_OPERATION(sqrt, 1, QUOTIENT_EXPONENT)
+DEFINE_OPERATION(mul_add, 3, PRODUCT_EXPONENT)
+DEFINE_OPERATION(mul_add_mul, 4, PRODUCT_EXPONENT)
+
+static void abs_array(ddi_t *out, const ddi_t *x, size_t n)
+{
+    fp_env_t env;
+    fp_enter(&env);
+    for (size_t i = 0; i < n; i += PAIRS)
+        ival_store_some(out + i, ival_abs(ival_load_some(x + i, n - i)), n - i);
+    fp_leave(&env);
+}
+
+static void pown_array(ddi_t *out, const ddi_t *x, int64_t exponent, size_t n)
+{
+    fp_env_t env;
+    fp_enter(&env);
+    for (size_t i = 0; i < n; i += PAIRS)
+        ival_store_some(out + i, ival_pown(ival_load_some(x + i, n - i), exponent), n - i);
+    fp_leave(&env);
+}
+
+static ddi_t ldexp_scalar(const ddi_t *x, int exponent)
+{
+    if (exponent < -LDEXP_LIMIT || exponent > LDEXP_LIMIT)
+        exponent = exponent < 0 ? -LDEXP_LIMIT : LDEXP_LIMIT;
+    fp_env_t env;
+    fp_enter(&env);
+    const ival operand = ival_splat(x);
+    const ival scaled = dd_ldexp(operand, vec_splat(exponent));
+    const ddi_t result = first_interval(dd_select(ival_is_empty(operand), ival_empty(), scaled));
+    fp_leave(&env);
+    return result;
+}
+
+static int compare_scalar(const ddi_dd_t *x, const ddi_dd_t *y)
+{
+    fp_env_t env;
+    fp_enter(&env);
+    const dd both = {vec_pair(x->hi, y->hi), vec_pair(x->lo, y->lo)};
+    const bits greater = (bits)vec_select(dd_gt(both, ival_neg(both)), vec_splat(1.0), vec_zero());
+    const volatile int sign = (greater[0] != 0) - (greater[1] != 0);
+    fp_leave(&env);
+    return sign;
+}
+
+#define OPERATION(name) .name = {name##_scalar, name##_array}
+
+const elementwise_kernels_t BACKEND_SYMBOL(elementwise) = {
+    OPERATION(add),          OPERATION(sub),         OPERATION(add_accurate),
+    OPERATION(sub_accurate), OPERATION(mul),         OPERATION(div),
+    OPERATION(sqr),          OPERATION(recip),       OPERATION(sqrt),
+    OPERATION(mul_add),      OPERATION(mul_add_mul), .abs_n = abs_array,
+    .pown_n = pown_array,    .ldexp = ldexp_scalar,  .compare = compare_scalar,
+};

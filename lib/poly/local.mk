@@ -1,0 +1,3 @@
+topic_HEADERS += include/ddinterval/poly.h
+
+common_sources += lib/poly/eval.c
