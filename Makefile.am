@@ -31,3 +31,4 @@ include lib/kernel/local.mk
 include lib/poly/local.mk
 
 include lib/local.mk
+include tests/bench/local.mk

@@ -19,5 +19,14 @@ AC_OPENMP
 
 AM_CONDITIONAL([X86_64], [test "$host_cpu" = x86_64])
 
+# The benchmark's peers. Debian names Arb's library flint-arb.
+BENCH_MISSING=
+AC_CHECK_LIB([mpfi], [mpfi_init2], [BENCH_LIBS=-lmpfi], [BENCH_MISSING=" libmpfi-dev"])
+AC_CHECK_LIB([flint-arb], [arb_dot], [BENCH_LIBS="$BENCH_LIBS -lflint-arb -lflint"],
+    [AC_CHECK_LIB([arb], [arb_dot], [BENCH_LIBS="$BENCH_LIBS -larb -lflint"],
+        [BENCH_MISSING="$BENCH_MISSING libflint-arb-dev"])])
+AC_SUBST([BENCH_LIBS])
+AC_SUBST([BENCH_MISSING])
+
 AC_CONFIG_FILES([Makefile ddinterval.pc:lib/ddinterval.pc.in])
 AC_OUTPUT
