@@ -26,6 +26,7 @@ common_sources =
 kernel_sources =
 
 include lib/backend/local.mk
+include lib/elementary/local.mk
 include lib/interval/local.mk
 include lib/kernel/local.mk
 include lib/poly/local.mk

@@ -5,6 +5,7 @@
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/backend.h>
 #include <ddinterval/construct.h>
+#include <ddinterval/elementary.h>
 #include <ddinterval/numeric.h>
 #include <ddinterval/poly.h>
 #include <ddinterval/types.h>
