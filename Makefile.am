@@ -32,4 +32,5 @@ include lib/kernel/local.mk
 include lib/poly/local.mk
 
 include lib/local.mk
+include tests/local.mk
 include tests/bench/local.mk

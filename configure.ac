@@ -19,6 +19,15 @@ AC_OPENMP
 
 AM_CONDITIONAL([X86_64], [test "$host_cpu" = x86_64])
 
+# Only the tests need Check and MPFI.
+TEST_MISSING=
+PKG_CHECK_MODULES([CHECK], [check >= 0.13], [], [TEST_MISSING=" check"])
+AC_CHECK_LIB([mpfi], [mpfi_init2], [:], [TEST_MISSING="$TEST_MISSING libmpfi-dev"], [$MPFR_LIBS])
+AS_IF([test -n "$TEST_MISSING"],
+    [AC_MSG_WARN([the tests are left out, for want of these Debian packages:$TEST_MISSING])])
+AC_SUBST([TEST_MISSING])
+AM_CONDITIONAL([HAVE_TEST_PACKAGES], [test -z "$TEST_MISSING"])
+
 # The benchmark's peers. Debian names Arb's library flint-arb.
 BENCH_MISSING=
 AC_CHECK_LIB([mpfi], [mpfi_init2], [BENCH_LIBS=-lmpfi], [BENCH_MISSING=" libmpfi-dev"])

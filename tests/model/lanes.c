@@ -1,0 +1,100 @@
+/* The intrinsics that move lanes or treat them as integers. */
+#include "model/immintrin.h"
+
+#include <string.h>
+
+typedef unsigned long long words_t __attribute__((vector_size(64)));
+
+__m512d _mm512_set1_pd(double x)
+{
+    return (__m512d){x, x, x, x, x, x, x, x};
+}
+
+__m512i _mm512_set1_epi64(long long x)
+{
+    return (__m512i){x, x, x, x, x, x, x, x};
+}
+
+__m512i _mm512_set_epi64(long long e7, long long e6, long long e5, long long e4, long long e3,
+                         long long e2, long long e1, long long e0)
+{
+    return (__m512i){e0, e1, e2, e3, e4, e5, e6, e7};
+}
+
+__m512d _mm512_loadu_pd(const void *from)
+{
+    __m512d a;
+    memcpy(&a, from, sizeof a);
+    return a;
+}
+
+void _mm512_storeu_pd(void *to, __m512d a)
+{
+    memcpy(to, &a, sizeof a);
+}
+
+void _mm256_storeu_pd(double *to, __m256d a)
+{
+    memcpy(to, &a, sizeof a);
+}
+
+__m512i _mm512_castpd_si512(__m512d a)
+{
+    return (__m512i)a;
+}
+
+__m256d _mm512_castpd512_pd256(__m512d a)
+{
+    return (__m256d){a[0], a[1], a[2], a[3]};
+}
+
+__m512d _mm512_mask_blend_pd(__mmask8 k, __m512d a, __m512d b)
+{
+    for (int i = 0; i < 8; i++)
+        a[i] = k >> i & 1 ? b[i] : a[i];
+    return a;
+}
+
+__m512d _mm512_permute_pd(__m512d a, int control)
+{
+    __m512d out = a;
+    for (int i = 0; i < 8; i++)
+        out[i] = a[(i & ~1) + (control >> i & 1)];
+    return out;
+}
+
+__m512d _mm512_permutex2var_pd(__m512d a, __m512i index, __m512d b)
+{
+    __m512d out = a;
+    for (int i = 0; i < 8; i++)
+        out[i] = index[i] & 8 ? b[index[i] & 7] : a[index[i] & 7];
+    return out;
+}
+
+__m512i _mm512_and_epi64(__m512i a, __m512i b)
+{
+    return a & b;
+}
+
+__m512i _mm512_sub_epi64(__m512i a, __m512i b)
+{
+    return (__m512i)((words_t)a - (words_t)b);
+}
+
+__mmask8 _mm512_movepi64_mask(__m512i a)
+{
+    unsigned k = 0;
+    for (int i = 0; i < 8; i++)
+        k |= (unsigned)(a[i] < 0) << i;
+    return (__mmask8)k;
+}
+
+__mmask8 _mm512_test_epi64_mask(__m512i a, __m512i b)
+{
+    return _mm512_movepi64_mask((a & b) != 0);
+}
+
+__mmask8 _mm512_mask_cmpgt_epu64_mask(__mmask8 k, __m512i a, __m512i b)
+{
+    return k & _mm512_movepi64_mask((words_t)a > (words_t)b);
+}
