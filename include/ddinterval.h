@@ -7,7 +7,10 @@
 #include <ddinterval/construct.h>
 #include <ddinterval/elementary.h>
 #include <ddinterval/numeric.h>
+#include <ddinterval/piecewise.h>
 #include <ddinterval/poly.h>
+#include <ddinterval/reverse.h>
+#include <ddinterval/set.h>
 #include <ddinterval/types.h>
 
 #endif

@@ -2,36 +2,101 @@
 #include <ddinterval/construct.h>
 #include <ddinterval/numeric.h>
 
-#include "interval/words.h"
+#include "interval/multiprecision.h"
+#include "interval/shape.h"
 
 #include <math.h>
+
+static const ddi_dd_t not_a_number = {NAN, 0.0};
+
+static NOINLINE int compare_sums(ddi_dd_t x, ddi_dd_t y)
+{
+    mp_session_t session;
+    ddip_mp_enter(&session);
+    MPFR_DECL_INIT(a, DD_EXACT_PRECISION);
+    MPFR_DECL_INIT(b, DD_EXACT_PRECISION);
+    ddip_dd_to_mpfr(a, x, MPFR_RNDN);
+    ddip_dd_to_mpfr(b, y, MPFR_RNDN);
+    const int order = mpfr_unordered_p(a, b) ? !mpfr_nan_p(b) - !mpfr_nan_p(a) : mpfr_cmp(a, b);
+    ddip_mp_leave(&session);
+    return (order > 0) - (order < 0);
+}
+
+int ddi_dd_compare(ddi_dd_t x, ddi_dd_t y)
+{
+    return bound_is_valid(x) && bound_is_valid(y) ? bound_compare(x, y) : compare_sums(x, y);
+}
 
 bool ddi_is_empty(ddi_t x)
 {
     return interval_is_empty(&x);
 }
 
-static bool holds(const ddi_t *x, ddi_dd_t m)
+bool ddi_is_entire(ddi_t x)
 {
-    return word_is_finite(m.hi) && !interval_is_empty(x) && bound_compare(x->inf, m) <= 0 &&
-           bound_compare(m, x->sup) <= 0;
+    return word_rank(x.inf.hi) == -INFINITY_SIZE && word_rank(x.sup.hi) == INFINITY_SIZE;
+}
+
+bool ddi_is_singleton(ddi_t x)
+{
+    return interval_is_common(&x) && bound_compare(x.inf, x.sup) == 0;
+}
+
+bool ddi_is_common_interval(ddi_t x)
+{
+    return interval_is_common(&x);
+}
+
+bool ddi_is_positive(ddi_t x)
+{
+    return !interval_is_empty(&x) && word_sign(x.inf.hi) > 0;
+}
+
+bool ddi_is_negative(ddi_t x)
+{
+    return !interval_is_empty(&x) && word_sign(x.sup.hi) < 0;
+}
+
+bool ddi_is_nonnegative(ddi_t x)
+{
+    return !interval_is_empty(&x) && word_sign(x.inf.hi) >= 0;
+}
+
+bool ddi_is_nonpositive(ddi_t x)
+{
+    return !interval_is_empty(&x) && word_sign(x.sup.hi) <= 0;
+}
+
+bool ddi_is_zero(ddi_t x)
+{
+    return word_size(x.inf.hi) == 0 && word_size(x.sup.hi) == 0;
 }
 
 bool ddi_is_member(ddi_dd_t m, ddi_t x)
 {
-    if (bound_is_valid(m))
-        return holds(&x, m);
-    if (!word_is_finite(m.hi) || !word_is_finite(m.lo))
-        return false;
-    /* The sum of two doubles has a valid form, unless it overflows. */
-    const ddi_t sum = ddi_from_dd(m);
-    return !interval_is_empty(&x) && bound_compare(x.inf, sum.inf) <= 0 &&
-           bound_compare(sum.sup, x.sup) <= 0;
+    return word_is_finite(m.hi) && word_is_finite(m.lo) && !interval_is_empty(&x) &&
+           ddi_dd_compare(x.inf, m) <= 0 && ddi_dd_compare(m, x.sup) <= 0;
 }
 
 bool ddi_is_member_double(double m, ddi_t x)
 {
-    return holds(&x, (ddi_dd_t){m, 0.0});
+    const ddi_dd_t point = {m, 0.0};
+    return word_is_finite(m) && !interval_is_empty(&x) && bound_at_most(&x.inf, &point) &&
+           bound_at_most(&point, &x.sup);
+}
+
+ddi_dd_t ddi_inf(ddi_t x)
+{
+    if (interval_is_empty(&x))
+        return (ddi_dd_t){INFINITY, 0.0};
+    return word_size(x.inf.hi) == 0 ? (ddi_dd_t){-0.0, -0.0} : x.inf;
+}
+
+ddi_dd_t ddi_sup(ddi_t x)
+{
+    if (interval_is_empty(&x))
+        return (ddi_dd_t){-INFINITY, 0.0};
+    return word_size(x.sup.hi) == 0 ? (ddi_dd_t){0.0, 0.0} : x.sup;
 }
 
 /* The least double that is not below x. A low word can reach past one step toward zero. */
@@ -70,7 +135,7 @@ static ddi_dd_t bounded_mid(ddi_t x)
 ddi_dd_t ddi_mid(ddi_t x)
 {
     if (interval_is_empty(&x))
-        return (ddi_dd_t){NAN, 0.0};
+        return not_a_number;
     const bool has_inf = word_is_finite(x.inf.hi), has_sup = word_is_finite(x.sup.hi);
     if (!has_inf && !has_sup)
         return (ddi_dd_t){0.0, 0.0};
@@ -84,6 +149,48 @@ ddi_dd_t ddi_mid(ddi_t x)
 ddi_dd_t ddi_wid(ddi_t x)
 {
     if (interval_is_empty(&x))
-        return (ddi_dd_t){NAN, 0.0};
+        return not_a_number;
     return ddi_sub_accurate(x, x).sup;
+}
+
+void ddi_mid_rad(ddi_dd_t *mid, ddi_dd_t *rad, ddi_t x)
+{
+    *mid = ddi_mid(x);
+    *rad =
+        interval_is_empty(&x) ? not_a_number : ddi_mag(ddi_sub_accurate(x, interval_point(*mid)));
+}
+
+ddi_dd_t ddi_rad(ddi_t x)
+{
+    ddi_dd_t mid, rad;
+    ddi_mid_rad(&mid, &rad, x);
+    return rad;
+}
+
+ddi_dd_t ddi_rel_wid(ddi_t x)
+{
+    if (interval_is_empty(&x))
+        return not_a_number;
+    if (ddi_is_singleton(x))
+        return (ddi_dd_t){0.0, 0.0};
+    if (interval_holds_zero(&x))
+        return (ddi_dd_t){INFINITY, 0.0};
+    return ddi_div(ddi_sub_accurate(x, x), interval_point(ddi_mig(x))).sup;
+}
+
+ddi_dd_t ddi_mag(ddi_t x)
+{
+    if (interval_is_empty(&x))
+        return not_a_number;
+    const ddi_dd_t depth = bound_neg(x.inf);
+    return *bound_max(&depth, &x.sup);
+}
+
+ddi_dd_t ddi_mig(ddi_t x)
+{
+    if (interval_is_empty(&x))
+        return not_a_number;
+    if (interval_holds_zero(&x))
+        return (ddi_dd_t){0.0, 0.0};
+    return word_sign(x.inf.hi) > 0 ? x.inf : bound_neg(x.sup);
 }
