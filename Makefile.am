@@ -27,9 +27,11 @@ kernel_sources =
 
 include lib/backend/local.mk
 include lib/elementary/local.mk
+include lib/expr/local.mk
 include lib/interval/local.mk
 include lib/kernel/local.mk
 include lib/poly/local.mk
+include lib/search/local.mk
 
 include lib/local.mk
 include tests/local.mk

@@ -6,10 +6,12 @@
 #include <ddinterval/backend.h>
 #include <ddinterval/construct.h>
 #include <ddinterval/elementary.h>
+#include <ddinterval/expr.h>
 #include <ddinterval/numeric.h>
 #include <ddinterval/piecewise.h>
 #include <ddinterval/poly.h>
 #include <ddinterval/reverse.h>
+#include <ddinterval/search.h>
 #include <ddinterval/set.h>
 #include <ddinterval/types.h>
 

@@ -1,0 +1,1 @@
+topic_HEADERS += include/ddinterval/expr.h
