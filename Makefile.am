@@ -14,9 +14,6 @@ TESTS =
 CLEANFILES =
 EXTRA_DIST =
 
-nodist_pkgconfig_DATA = ddinterval.pc
-pkgconfigdir = $(libdir)/pkgconfig
-
 include_HEADERS = include/ddinterval.h
 topicdir = $(includedir)/ddinterval
 topic_HEADERS = include/ddinterval/types.h
@@ -30,6 +27,7 @@ include lib/elementary/local.mk
 include lib/expr/local.mk
 include lib/interval/local.mk
 include lib/kernel/local.mk
+include lib/package/local.mk
 include lib/poly/local.mk
 include lib/search/local.mk
 

@@ -1,11 +1,25 @@
 AC_PREREQ([2.69])
-AC_INIT([libddinterval], [0.1.0])
+AC_INIT([libddinterval],
+    m4_esyscmd_s([sed -n 's/.*define DDI_VERSION_STRING "\(.*\)"/\1/p' include/ddinterval/version.h]))
+AC_SUBST([CONFIGURE_DEPENDENCIES], ['$(top_srcdir)/include/ddinterval/version.h'])
 AC_CONFIG_SRCDIR([include/ddinterval.h])
 AC_CONFIG_AUX_DIR([.autotools])
 AC_CONFIG_MACRO_DIRS([.autotools/m4])
 AC_CONFIG_HEADERS([config.h])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
+
+# The user's flags come last on a command line, so they would undo the library's own. At link time
+# -ffast-math would also turn on flush-to-zero in every program that loads the library.
+for flag in $CC $CPPFLAGS $CFLAGS $LDFLAGS; do
+    AS_CASE([$flag],
+        [-Ofast | -ffast-math | -funsafe-math-optimizations | -fassociative-math | \
+         -freciprocal-math | -ffinite-math-only | -fno-signed-zeros | -fno-honor-* | \
+         -fapprox-func | -fsingle-precision-constant | -ffp-contract=fast* | -ffp-contract=on | \
+         -ffp-model=fast | -ffp-model=aggressive | -fno-rounding-math | -mdaz-ftz | -mfpmath=*387*],
+        [AC_MSG_ERROR([libddinterval cannot keep its bounds under $flag.
+Remove it from the library's flags. Programs that call the library may use it.])])
+done
 
 AC_PROG_CC
 AM_PROG_AR
@@ -17,7 +31,11 @@ PKG_CHECK_MODULES([MPFR], [mpfr >= 4.0], [],
     [AC_MSG_ERROR([MPFR 4.0 or later is required (Debian: libmpfr-dev)])])
 AC_OPENMP
 
-AM_CONDITIONAL([X86_64], [test "$host_cpu" = x86_64])
+# The compiler knows its target better than the host triplet does: think of -m32.
+AC_CHECK_DECL([__x86_64__], [native_backends="avx512 avx2 "],
+    [AC_CHECK_DECL([__aarch64__], [native_backends="neon "], [native_backends=])])
+AM_CONDITIONAL([X86_64], [test "$ac_cv_have_decl___x86_64__" = yes])
+AM_CONDITIONAL([AARCH64], [test "$ac_cv_have_decl___aarch64__" = yes])
 
 # Only the tests need Check and MPFI.
 TEST_MISSING=
@@ -37,5 +55,18 @@ AC_CHECK_LIB([flint-arb], [arb_dot], [BENCH_LIBS="$BENCH_LIBS -lflint-arb -lflin
 AC_SUBST([BENCH_LIBS])
 AC_SUBST([BENCH_MISSING])
 
-AC_CONFIG_FILES([Makefile ddinterval.pc:lib/ddinterval.pc.in])
+AC_CONFIG_FILES([Makefile ddinterval.pc:lib/package/ddinterval.pc.in])
 AC_OUTPUT
+
+# Takes a label and the packages that the part lacks.
+report_part() {
+    AS_IF([test -z "$2"], [AS_ECHO(["  $1 yes"])],
+        [AS_ECHO(["  $1 left out, for want of these Debian packages:$2"])])
+}
+AS_ECHO(["$PACKAGE_STRING will be installed in $prefix"])
+AS_ECHO(["  backends:   ${native_backends}portable soft"])
+AS_CASE([$enable_openmp:$ac_cv_prog_c_openmp],
+    [no:* | *:unsupported], [AS_ECHO(["  threads:    left out, as OpenMP is disabled or missing"])],
+    [AS_ECHO(["  threads:    OpenMP"])])
+report_part "tests:     " "$TEST_MISSING"
+report_part "benchmark: " "$BENCH_MISSING"

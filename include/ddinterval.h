@@ -14,5 +14,6 @@
 #include <ddinterval/search.h>
 #include <ddinterval/set.h>
 #include <ddinterval/types.h>
+#include <ddinterval/version.h>
 
 #endif

@@ -25,6 +25,7 @@ libddinterval_la_SOURCES = lib/backend/processor.c
 libddinterval_la_CPPFLAGS = $(library_cppflags)
 libddinterval_la_CFLAGS = $(library_cflags)
 libddinterval_la_LIBADD = $(library_parts) $(library_libs)
+# current:revision:age. docs/install.md says when each changes.
 libddinterval_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 
 if X86_64
@@ -39,4 +40,13 @@ lib_libavx2_la_CFLAGS = $(library_cflags) -mavx2 -mfma
 lib_libavx512_la_SOURCES = $(kernel_sources)
 lib_libavx512_la_CPPFLAGS = $(library_cppflags) -DDDI_BACKEND_AVX512
 lib_libavx512_la_CFLAGS = $(library_cflags) -mavx512f -mavx512dq -mfma
+endif
+
+if AARCH64
+noinst_LTLIBRARIES += lib/libneon.la
+library_parts += lib/libneon.la
+
+lib_libneon_la_SOURCES = $(kernel_sources)
+lib_libneon_la_CPPFLAGS = $(library_cppflags) -DDDI_BACKEND_NEON
+lib_libneon_la_CFLAGS = $(library_cflags)
 endif

@@ -8,6 +8,11 @@
 #error "libddinterval cannot keep its bounds under -ffast-math, -Ofast or -ffinite-math-only"
 #endif
 
+/* gcc reveals these parts of -ffast-math too. configure refuses them for every compiler. */
+#if defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || defined(__NO_SIGNED_ZEROS__)
+#error "libddinterval cannot keep its bounds under -funsafe-math-optimizations or its parts"
+#endif
+
 #if FLT_EVAL_METHOD == 2
 #error "libddinterval needs doubles without excess precision (on 32-bit x86: -msse2 -mfpmath=sse)"
 #endif

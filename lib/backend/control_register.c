@@ -5,4 +5,9 @@ NOINLINE void ddip_write_control(control_t control)
 {
     __asm__ volatile("ldmxcsr %0" : : "m"(control) : "memory");
 }
+#elif defined(__aarch64__)
+NOINLINE void ddip_write_control(control_t control)
+{
+    __asm__ volatile("msr fpcr, %0" : : "r"(control) : "memory");
+}
 #endif

@@ -21,6 +21,8 @@ typedef enum {
 
 #if defined(__x86_64__)
 #define EACH_NATIVE_BACKEND(X, ...) X(AVX512, avx512, __VA_ARGS__) X(AVX2, avx2, __VA_ARGS__)
+#elif defined(__aarch64__)
+#define EACH_NATIVE_BACKEND(X, ...) X(NEON, neon, __VA_ARGS__)
 #else
 #define EACH_NATIVE_BACKEND(X, ...)
 #endif

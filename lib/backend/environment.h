@@ -5,6 +5,7 @@
 #include "backend/compiler.h"
 
 #include <fenv.h>
+#include <stdint.h>
 
 #if defined(__x86_64__)
 #define HAS_CONTROL_REGISTER 1
@@ -22,6 +23,23 @@ INLINE control_t read_control(void)
 {
     control_t control;
     __asm__ volatile("stmxcsr %0" : "=m"(control) : : "memory");
+    return control;
+}
+#elif defined(__aarch64__)
+#define HAS_CONTROL_REGISTER 1
+
+typedef uint64_t control_t;
+
+enum {
+    CONTROL_STATUS = 0,  /* the sticky flags have a register of their own */
+    CONTROL_NEAREST = 0, /* traps masked, subnormals kept */
+    CONTROL_UPWARD = 1 << 22
+};
+
+INLINE control_t read_control(void)
+{
+    control_t control;
+    __asm__ volatile("mrs %0, fpcr" : "=r"(control) : : "memory");
     return control;
 }
 #endif

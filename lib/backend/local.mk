@@ -14,6 +14,7 @@ kernel_sources += \
     lib/backend/avx2.h \
     lib/backend/avx512.h \
     lib/backend/mode_env.h \
+    lib/backend/neon.h \
     lib/backend/portable.h \
     lib/backend/primitives.h \
     lib/backend/services.c lib/backend/services.h \

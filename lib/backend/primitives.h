@@ -36,6 +36,9 @@
 #elif defined(DDI_BACKEND_AVX2)
 #define BACKEND_SYMBOL(name) ddip_##name##_avx2
 #include "backend/avx2.h"
+#elif defined(DDI_BACKEND_NEON)
+#define BACKEND_SYMBOL(name) ddip_##name##_neon
+#include "backend/neon.h"
 #elif defined(DDI_BACKEND_PORTABLE)
 #define BACKEND_SYMBOL(name) ddip_##name##_portable
 #include "backend/portable.h"

@@ -9,6 +9,9 @@ bool ddip_processor_runs(backend_id_t backend)
         return avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
     if (backend == BACKEND_AVX2)
         return avx2;
+#elif defined(__aarch64__)
+    if (backend == BACKEND_NEON)
+        return true;
 #endif
     return backend == BACKEND_PORTABLE || backend == BACKEND_SOFT;
 }

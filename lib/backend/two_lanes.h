@@ -125,9 +125,11 @@ INLINE vec vec_fms_up(vec a, vec b, vec c)
     return vec_fma_up(a, b, -c);
 }
 
+#ifndef HAS_FNMA
 INLINE vec vec_fnma_up(vec a, vec b, vec c)
 {
     return vec_fma_up(-a, b, c);
 }
+#endif
 
 #endif

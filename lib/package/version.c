@@ -1,0 +1,6 @@
+#include <ddinterval/version.h>
+
+const char *ddi_version(void)
+{
+    return DDI_VERSION_STRING;
+}
