@@ -30,6 +30,7 @@ include lib/kernel/local.mk
 include lib/package/local.mk
 include lib/poly/local.mk
 include lib/search/local.mk
+include lib/text/local.mk
 
 include lib/local.mk
 include tests/local.mk

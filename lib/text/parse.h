@@ -1,0 +1,19 @@
+/* The parts of ddi_parse, for other readers in the library. Neither skips white space, and a
+ * failure raises no flag and leaves *out unspecified. On success *end is just past the text read.
+ */
+#ifndef DDI_TEXT_PARSE_H
+#define DDI_TEXT_PARSE_H
+
+#include <ddinterval/text.h>
+
+/* Any literal that ddi_parse reads. *bounded tells whether the set as written is bounded, which
+ * the enclosure of [1e400] is not. */
+ddi_status_t ddip_parse_literal(ddi_t *out, bool *bounded, const char *text, const char **end);
+
+/* A decimal or hexadecimal number with an optional sign: no ratio, uncertainty or infinity. */
+ddi_status_t ddip_parse_float(ddi_t *out, const char *text, const char **end);
+
+/* Skips the white space of the C locale. */
+const char *ddip_skip_space(const char *text);
+
+#endif
