@@ -54,7 +54,7 @@ INLINE dd dd_select_by_sign(vec s, dd a, dd b)
 INLINE dd dd_fast_two_sum(vec a, vec b)
 {
     const vec s = vec_add_any(a, b);
-    return (dd){s, vec_add_up(vec_sub_by_fma_up(a, s), b)};
+    return (dd){s, vec_add_up(vec_sub_up(a, s), b)};
 }
 
 /* a + b = s + ((a - q) + (b + (q - s))) for any q. Tight for operands in either order. */

@@ -6,10 +6,13 @@
 
 #include "kernel/arithmetic.h"
 
-/* One step is a chain of about 30 cycles; this many independent vectors keep the pipes busy. */
-#ifndef IN_FLIGHT
-#define IN_FLIGHT (LANES >= 4 ? 8 : 2)
-#endif
+/* One step is a chain of about 30 cycles, longer than a core's scheduler looks ahead. So a block
+ * holds many vectors, and the three stages of a step work on vectors that are LAG apart. */
+enum {
+    LAG = 2,
+    LEAST_VECTORS = 2 * LAG,
+    MOST_VECTORS = 32
+};
 
 /* The least work that serves every argument in a block. All give the same bits. */
 typedef enum {
@@ -17,6 +20,11 @@ typedef enum {
     ONE_SIGNED,
     ANY_SIGN
 } argument_kind_t;
+
+typedef struct {
+    factor x;
+    ival sum, slope;
+} slot_t;
 
 INLINE ival load_coefficient(const horner_task_t *task, size_t k)
 {
@@ -46,39 +54,68 @@ INLINE ival product_for(argument_kind_t kind, const factor *x, ival sum)
     return kind == ONE_SIGNED ? dd_product(sum, factor_multiplier(x, sum)) : factor_product(x, sum);
 }
 
-INLINE void step(ival *sum, const factor *x, size_t vectors, argument_kind_t kind, ival coefficient,
-                 bool odd_degree)
+INLINE ival term_for(const factor *x, ival coefficient, size_t degree)
 {
-    UNROLLED
-    for (size_t v = 0; v < vectors; v++) {
-        const ival term = odd_degree ? factor_orient(&x[v], coefficient) : coefficient;
-        sum[v] = dd_add(product_for(kind, &x[v], sum[v]), term);
-    }
+    return degree % 2 != 0 ? factor_orient(x, coefficient) : coefficient;
 }
 
-INLINE void run_steps(ival *result, const horner_task_t *task, const factor *x, size_t vectors,
-                      argument_kind_t kind)
+INLINE void start_slot(slot_t *slot, const horner_task_t *task, ival x, ival leading)
 {
-    ival sum[IN_FLIGHT];
-    size_t k = task->ncoef - 1;
-    const ival leading = load_coefficient(task, k);
+    slot->x = factor_of(x);
+    slot->sum = term_for(&slot->x, leading, task->ncoef - 1);
+    if (task->deriv)
+        slot->slope = dd_splat(0.0, 0.0);
+}
+
+/* The product rule. It comes before the value's step. */
+INLINE void step_slope(slot_t *slot, argument_kind_t kind)
+{
+    slot->slope = dd_add(product_for(kind, &slot->x, slot->slope), slot->sum);
+}
+
+/* Takes the products of the first LAG slots, and leaves theirs for the next step. */
+INLINE void step_block(slot_t *slots, size_t count, argument_kind_t kind, ival product[LAG],
+                       ival coefficient, size_t parity)
+{
+    ival unnormalized[LAG];
     UNROLLED
-    for (size_t v = 0; v < vectors; v++) {
-        sum[v] = k % 2 != 0 ? factor_orient(&x[v], leading) : leading;
+    for (size_t i = 0; i < LAG; i++) {
+        unnormalized[i] = dd_sum(product[i], term_for(&slots[i].x, coefficient, parity));
+        product[i] = product_for(kind, &slots[LAG + i].x, slots[LAG + i].sum);
     }
-    while (k-- > 0) {
+    slot_t *const last = slots + count - LAG;
+    for (slot_t *done = slots; done != last; done += LAG) {
+        const slot_t *const now = done + LAG;
+        const slot_t *const next = now == last ? slots : now + LAG;
+        UNROLLED
+        for (size_t i = 0; i < LAG; i++) {
+            done[i].sum = dd_normalize(unnormalized[i]);
+            unnormalized[i] = dd_sum(product[i], term_for(&now[i].x, coefficient, parity));
+            product[i] = product_for(kind, &next[i].x, next[i].sum);
+        }
+    }
+    UNROLLED
+    for (size_t i = 0; i < LAG; i++)
+        last[i].sum = dd_normalize(unnormalized[i]);
+}
+
+INLINE void run_steps(slot_t *slots, size_t count, const horner_task_t *task, argument_kind_t kind)
+{
+    ival product[LAG];
+    UNROLLED
+    for (size_t i = 0; i < LAG; i++)
+        product[i] = product_for(kind, &slots[i].x, slots[i].sum);
+    for (size_t k = task->ncoef - 1; k-- > 0;) {
+        for (size_t v = 0; task->deriv && v < count; v++)
+            step_slope(&slots[v], kind);
         if (k % 2 != 0)
-            step(sum, x, vectors, kind, load_coefficient(task, k), true);
+            step_block(slots, count, kind, product, load_coefficient(task, k), 1);
         else
-            step(sum, x, vectors, kind, load_coefficient(task, k), false);
-    }
-    UNROLLED
-    for (size_t v = 0; v < vectors; v++) {
-        result[v] = sum[v];
+            step_block(slots, count, kind, product, load_coefficient(task, k), 0);
     }
 }
 
-/* Redoes one vector with every step checked. The derivative follows the product rule. */
+/* Redoes one vector with every step checked. */
 static NOINLINE void run_checked_steps(ival *value, ival *deriv, const horner_task_t *task, ival x)
 {
     size_t k = task->ncoef - 1;
@@ -101,110 +138,82 @@ INLINE attempt judge(ival result, const factor *x)
     return attempt_require(attempt_if_ordinary(result), vec_is_bounded(x->sup.hi));
 }
 
-INLINE void store_value(const horner_task_t *task, size_t at, size_t count, attempt value)
+INLINE void finish_slot(const slot_t *slot, const horner_task_t *task, size_t at, size_t end)
 {
-    if (!attempt_succeeded(value)) {
-        ival checked;
-        run_checked_steps(&checked, NULL, task, load_arguments(task, at, count));
-        value.value = attempt_or(value, checked);
+    attempt value = judge(slot->sum, &slot->x);
+    attempt deriv = value;
+    /* Negating x negates the derivative. An empty constant term shows in the value alone. */
+    if (task->deriv)
+        deriv = attempt_require(judge(factor_orient(&slot->x, slot->slope), &slot->x), value.good);
+    if (!attempt_succeeded(deriv)) {
+        ival checked_value, checked_deriv;
+        run_checked_steps(&checked_value, task->deriv ? &checked_deriv : NULL, task,
+                          load_arguments(task, at, end - at));
+        value.value = attempt_or(value, checked_value);
+        if (task->deriv)
+            deriv.value = attempt_or(deriv, checked_deriv);
     }
-    ival_store_some(task->value + at, value.value, count);
+    ival_store_some(task->value + at, value.value, end - at);
+    if (task->deriv)
+        ival_store_some(task->deriv + at, deriv.value, end - at);
 }
 
-/* Takes the first `count` points from `at`. Vectors past them repeat the first one. */
-INLINE void evaluate_block(const horner_task_t *task, size_t at, size_t count, size_t vectors)
+/* For a lone vector latency is all that counts, so it stays in registers. */
+static NOINLINE void evaluate_vector(const horner_task_t *task, size_t at, size_t end)
 {
-    factor x[IN_FLIGHT];
+    slot_t slot = {.slope = dd_splat(0.0, 0.0)};
+    size_t k = task->ncoef - 1;
+    start_slot(&slot, task, load_arguments(task, at, end - at), load_coefficient(task, k));
+    while (k-- > 0) {
+        if (task->deriv)
+            step_slope(&slot, ANY_SIGN);
+        const ival term = term_for(&slot.x, load_coefficient(task, k), k);
+        slot.sum = dd_add(factor_product(&slot.x, slot.sum), term);
+    }
+    finish_slot(&slot, task, at, end);
+}
+
+static NOINLINE void evaluate_block(const horner_task_t *shared_task, size_t at, size_t end)
+{
+    /* A copy that no store can alias. */
+    const horner_task_t task = *shared_task;
+    const ival leading = load_coefficient(&task, task.ncoef - 1);
+    slot_t slots[MOST_VECTORS];
+    size_t used = 0;
     mask points = vec_eq(vec_zero(), vec_zero());
     mask straddles = mask_not(points);
-    for (size_t v = 0; v < vectors; v++) {
-        const size_t done = v * PAIRS < count ? v * PAIRS : 0;
-        x[v] = factor_of(load_arguments(task, at + done, count - done));
-        points = mask_and(points, vec_eq(x[v].inf.hi, x[v].sup.hi));
-        points = mask_and(points, vec_eq(x[v].inf.lo, x[v].sup.lo));
-        straddles = mask_or(straddles, x[v].straddles);
+    for (size_t next = at; next < end; next += PAIRS) {
+        slot_t *const slot = &slots[used++];
+        start_slot(slot, &task, load_arguments(&task, next, end - next), leading);
+        points = mask_and(points, vec_eq(slot->x.inf.hi, slot->x.sup.hi));
+        points = mask_and(points, vec_eq(slot->x.inf.lo, slot->x.sup.lo));
+        straddles = mask_or(straddles, slot->x.straddles);
     }
+    size_t count = used;
+    while (count < LEAST_VECTORS || count % LAG != 0)
+        start_slot(&slots[count++], &task, dd_splat(0.0, 0.0), leading);
 
-    ival result[IN_FLIGHT];
     if (mask_all(points))
-        run_steps(result, task, x, vectors, POINTS);
+        run_steps(slots, count, &task, POINTS);
     else if (!mask_any(straddles))
-        run_steps(result, task, x, vectors, ONE_SIGNED);
+        run_steps(slots, count, &task, ONE_SIGNED);
     else
-        run_steps(result, task, x, vectors, ANY_SIGN);
+        run_steps(slots, count, &task, ANY_SIGN);
 
-    for (size_t v = 0; v < vectors && v * PAIRS < count; v++)
-        store_value(task, at + v * PAIRS, count - v * PAIRS, judge(result[v], &x[v]));
-}
-
-static NOINLINE void evaluate_full_block(const horner_task_t *task, size_t at, size_t count)
-{
-    evaluate_block(task, at, count, IN_FLIGHT);
-}
-
-static NOINLINE void evaluate_one_vector(const horner_task_t *task, size_t at, size_t count)
-{
-    evaluate_block(task, at, count, 1);
-}
-
-/* The value's and the derivative's chains overlap, so fewer vectors are needed in flight. */
-INLINE void evaluate_with_deriv(const horner_task_t *task, size_t at, size_t count, size_t vectors)
-{
-    factor x[IN_FLIGHT];
-    ival sum[IN_FLIGHT], slope[IN_FLIGHT];
-    size_t k = task->ncoef - 1;
-    const ival leading = load_coefficient(task, k);
-    UNROLLED
-    for (size_t v = 0; v < vectors; v++) {
-        x[v] = factor_of(load_arguments(task, at + v * PAIRS, count - v * PAIRS));
-        sum[v] = k % 2 != 0 ? factor_orient(&x[v], leading) : leading;
-        slope[v] = dd_splat(0.0, 0.0);
-    }
-    while (k-- > 0) {
-        UNROLLED
-        for (size_t v = 0; v < vectors; v++) {
-            slope[v] = dd_add(factor_product(&x[v], slope[v]), sum[v]);
-        }
-        step(sum, x, vectors, ANY_SIGN, load_coefficient(task, k), k % 2 != 0);
-    }
-    for (size_t v = 0; v < vectors; v++, at += PAIRS, count -= PAIRS) {
-        const attempt value = judge(sum[v], &x[v]);
-        /* Negating x negates the derivative. An empty constant term shows in the value alone. */
-        attempt deriv = attempt_require(judge(factor_orient(&x[v], slope[v]), &x[v]), value.good);
-        if (!attempt_succeeded(deriv)) {
-            ival checked_value, checked_deriv;
-            run_checked_steps(&checked_value, &checked_deriv, task,
-                              load_arguments(task, at, count));
-            deriv.value = attempt_or(deriv, checked_deriv);
-        }
-        store_value(task, at, count, value);
-        ival_store_some(task->deriv + at, deriv.value, count);
-    }
-}
-
-static NOINLINE void evaluate_all_with_deriv(const horner_task_t *task, size_t at, size_t end)
-{
-    const size_t block = (size_t)IN_FLIGHT / 2 * PAIRS;
-    for (; end - at >= block; at += block)
-        evaluate_with_deriv(task, at, block, IN_FLIGHT / 2);
-    for (; at < end; at += PAIRS)
-        evaluate_with_deriv(task, at, end - at, 1);
+    for (size_t v = 0; v < used; v++)
+        finish_slot(&slots[v], &task, at + v * PAIRS, end);
 }
 
 static void evaluate(const horner_task_t *task, size_t begin, size_t end)
 {
+    const size_t block = (size_t)MOST_VECTORS * PAIRS;
     fp_env_t env;
     fp_enter(&env);
-    if (task->deriv) {
-        evaluate_all_with_deriv(task, begin, end);
-    } else {
-        const size_t block = (size_t)IN_FLIGHT * PAIRS;
-        for (size_t at = begin; at < end; at += block) {
-            if (end - at > PAIRS)
-                evaluate_full_block(task, at, end - at);
-            else
-                evaluate_one_vector(task, at, end - at);
-        }
+    for (size_t at = begin; at < end; at += block) {
+        if (end - at > PAIRS)
+            evaluate_block(task, at, end - at < block ? end : at + block);
+        else
+            evaluate_vector(task, at, end);
     }
     fp_leave(&env);
 }
