@@ -28,7 +28,8 @@ DDI_API ddi_status_t ddi_backend_env_status(void);
 /* On avx2, neon and portable, a call switches the rounding mode and restores it. Between these two
  * calls the thread stays in the library's mode, so nothing switches. The caller's own
  * floating-point arithmetic then rounds upward too. Results are the same with or without a scope,
- * even if the caller changes the mode inside one.
+ * even if the caller changes the rounding mode or flush-to-zero inside one. A scope masks
+ * floating-point traps, and they must stay masked until it ends.
  *
  * Scopes nest and belong to one thread. The outermost leave restores the state that its enter
  * found, and a leave without an enter does nothing. On avx512 and soft a scope changes nothing. */

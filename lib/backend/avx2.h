@@ -21,6 +21,8 @@ INLINE vec vec_splat(double x)
 
 INLINE vec vec_pair(double even, double odd)
 {
+    if (__builtin_constant_p(even) && __builtin_constant_p(odd))
+        return (vec){even, odd, even, odd};
     return _mm256_blend_pd(vec_splat(even), vec_splat(odd), 0xa);
 }
 

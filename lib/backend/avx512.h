@@ -128,6 +128,8 @@ INLINE vec vec_splat(double x)
 
 INLINE vec vec_pair(double even, double odd)
 {
+    if (__builtin_constant_p(even) && __builtin_constant_p(odd))
+        return (vec){even, odd, even, odd, even, odd, even, odd};
     return vec_select(0xaa, vec_splat(odd), vec_splat(even));
 }
 

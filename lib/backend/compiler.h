@@ -28,6 +28,15 @@
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define UNROLLED _Pragma("GCC unroll 16")
 
+/* Hides a floating-point variable from the optimizer, and pins its place between mode changes. */
+#if defined(__x86_64__)
+#define MAKE_OPAQUE(variable) __asm__ volatile("" : "+x"(variable))
+#elif defined(__aarch64__)
+#define MAKE_OPAQUE(variable) __asm__ volatile("" : "+w"(variable))
+#else
+#define MAKE_OPAQUE(variable) __asm__ volatile("" : "+m"(variable))
+#endif
+
 /* On a declaration, this spares each use an indirection through the global offset table. */
 #define PRIVATE __attribute__((visibility("hidden")))
 

@@ -40,15 +40,6 @@ typedef struct {
     bool changed;
 } fp_env_t;
 
-/* fenv.h cannot see flush-to-zero, so arithmetic checks that a scope's state still holds. */
-INLINE bool scope_rounds_upward(void)
-{
-    if (!ddip_in_scope())
-        return false;
-    const vec before = vec_pair(1.0, 0.0);
-    return mask_all(vec_lt(before, vec_add_up(before, vec_pair(0x1p-60, 0x1p-1074))));
-}
-
 INLINE void fp_enter(fp_env_t *env)
 {
 #ifdef DDI_ROUND_TO_NEAREST
@@ -56,7 +47,7 @@ INLINE void fp_enter(fp_env_t *env)
 #else
     const int mode = FE_UPWARD;
 #endif
-    env->changed = mode != FE_UPWARD || !scope_rounds_upward();
+    env->changed = mode != FE_UPWARD || !scope_rounds_upward(THIS_BACKEND);
     if (env->changed) {
         fegetenv(&env->found);
         fesetenv(FE_DFL_ENV);

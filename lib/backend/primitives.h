@@ -24,25 +24,29 @@
 #ifndef DDI_BACKEND_PRIMITIVES_H
 #define DDI_BACKEND_PRIMITIVES_H
 
-#include "backend/compiler.h"
+#include "backend/dispatch.h"
 
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
 #if defined(DDI_BACKEND_AVX512)
+#define THIS_BACKEND BACKEND_AVX512
 #define BACKEND_SYMBOL(name) ddip_##name##_avx512
 #include "backend/avx512.h"
 #elif defined(DDI_BACKEND_AVX2)
+#define THIS_BACKEND BACKEND_AVX2
 #define BACKEND_SYMBOL(name) ddip_##name##_avx2
 #include "backend/avx2.h"
 #elif defined(DDI_BACKEND_NEON)
 #define BACKEND_SYMBOL(name) ddip_##name##_neon
 #include "backend/neon.h"
 #elif defined(DDI_BACKEND_PORTABLE)
+#define THIS_BACKEND BACKEND_PORTABLE
 #define BACKEND_SYMBOL(name) ddip_##name##_portable
 #include "backend/portable.h"
 #elif defined(DDI_BACKEND_SOFT)
+#define THIS_BACKEND BACKEND_SOFT
 #define BACKEND_SYMBOL(name) ddip_##name##_soft
 #include "backend/soft.h"
 #else

@@ -9,24 +9,21 @@ DISPATCH_TABLE(backend_services_t, services);
 
 static _Thread_local size_t depth;
 /* The backend may change inside a scope; the one that entered it must leave it. */
-static _Thread_local backend_id_t holder;
+FAST_THREAD_LOCAL backend_id_t ddip_scope_holder = BACKEND_COUNT;
 
 void ddi_scope_enter(void)
 {
-    if (depth == 0) {
-        holder = active_backend();
-        services_tables[holder]->hold_mode();
+    if (depth++ == 0) {
+        const backend_id_t backend = active_backend();
+        services_tables[backend]->hold_mode();
+        ddip_scope_holder = backend;
     }
-    depth++;
 }
 
 void ddi_scope_leave(void)
 {
-    if (depth > 0 && --depth == 0)
-        services_tables[holder]->release_mode();
-}
-
-bool ddip_in_scope(void)
-{
-    return depth > 0 && holder == BACKEND_PORTABLE;
+    if (depth > 0 && --depth == 0) {
+        services_tables[ddip_scope_holder]->release_mode();
+        ddip_scope_holder = BACKEND_COUNT;
+    }
 }

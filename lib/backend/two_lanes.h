@@ -13,16 +13,9 @@
 typedef double vec __attribute__((vector_size(16)));
 typedef int64_t mask __attribute__((vector_size(16)));
 
-/* Hides a value from the optimizer, and pins its place between the mode changes. */
 INLINE vec vec_opaque(vec v)
 {
-#if defined(__x86_64__)
-    __asm__ volatile("" : "+x"(v));
-#elif defined(__aarch64__)
-    __asm__ volatile("" : "+w"(v));
-#else
-    __asm__ volatile("" : "+m"(v));
-#endif
+    MAKE_OPAQUE(v);
     return v;
 }
 

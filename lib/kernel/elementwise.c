@@ -1,6 +1,7 @@
 /* Runs the operations of arithmetic.h on one interval or over arrays. */
 #include "kernel/elementwise.h"
 
+#include "backend/scope.h"
 #include "kernel/arithmetic.h"
 
 /* While every word is zero or within 2^+-this, no step can meet a subnormal or overflow. */
@@ -43,17 +44,18 @@ INLINE bool are_moderate(const ival *operand, size_t count, int exponent)
     return moderate;
 }
 
-/* Reading the control register costs more than the operation, and moderate words do not need it. */
-#define RETURN_IF_MODERATE(name, arity, exponent)                                                  \
-    if (LIKELY(are_moderate((const ival[]){OPERANDS_##arity(ival_splat, 0)}, arity, exponent))) {  \
-        const attempt fast = try_##name(OPERANDS_##arity(ival_splat, 0));                          \
-        if (attempt_succeeded(fast))                                                               \
-            return first_interval(fast.value);                                                     \
-    }
-#define GUARDED_SCALAR static NOINLINE
+/* Reading the control register costs more than the operation, and moderate words do not need it.
+ * On them only a quotient or a root can fail. */
+#define NEEDS_NO_ENTER(arity, exponent)                                                            \
+    LIKELY(are_moderate((const ival[]){OPERANDS_##arity(ival_splat, 0)}, arity, exponent))
+#define CANNOT_FAIL(exponent) ((exponent) == PRODUCT_EXPONENT)
 #else
-#define RETURN_IF_MODERATE(name, arity, exponent)
-#define GUARDED_SCALAR INLINE
+#ifdef DDI_BACKEND_SOFT
+#define NEEDS_NO_ENTER(arity, exponent) false
+#else
+#define NEEDS_NO_ENTER(arity, exponent) scope_rounds_upward(THIS_BACKEND)
+#endif
+#define CANNOT_FAIL(exponent) false
 #endif
 
 #define DEFINE_OPERATION(name, arity, exponent)                                                    \
@@ -69,19 +71,21 @@ INLINE bool are_moderate(const ival *operand, size_t count, int exponent)
         fp_leave(&env);                                                                            \
     }                                                                                              \
                                                                                                    \
-    GUARDED_SCALAR ddi_t name##_guarded(OPERAND_PARAMETERS)                                        \
+    static NOINLINE ddi_t name##_entering(OPERAND_PARAMETERS)                                      \
     {                                                                                              \
-        fp_env_t env;                                                                              \
-        fp_enter(&env);                                                                            \
-        const ddi_t result = first_interval(ival_##name(OPERANDS_##arity(ival_splat, 0)));         \
-        fp_leave(&env);                                                                            \
+        ddi_t result;                                                                              \
+        name##_array(&result, a, b, c, d, 1);                                                      \
         return result;                                                                             \
     }                                                                                              \
                                                                                                    \
     static ddi_t name##_scalar(OPERAND_PARAMETERS)                                                 \
     {                                                                                              \
-        RETURN_IF_MODERATE(name, arity, exponent)                                                  \
-        return name##_guarded(a, b, c, d);                                                         \
+        if (NEEDS_NO_ENTER(arity, exponent)) {                                                     \
+            const attempt fast = try_##name(OPERANDS_##arity(ival_splat, 0));                      \
+            if (CANNOT_FAIL(exponent) || attempt_succeeded(fast))                                  \
+                return first_interval(fast.value);                                                 \
+        }                                                                                          \
+        return name##_entering(a, b, c, d);                                                        \
     }
 
 DEFINE_OPERATION(add, 2, PRODUCT_EXPONENT)
