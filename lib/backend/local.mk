@@ -8,7 +8,8 @@ common_sources += \
     lib/backend/mpfr_session.c lib/backend/mpfr_session.h \
     lib/backend/processor.h \
     lib/backend/scope.c lib/backend/scope.h \
-    lib/backend/soft_rounding.c lib/backend/soft_rounding.h
+    lib/backend/soft_rounding.c lib/backend/soft_rounding.h \
+    lib/backend/threads.c lib/backend/threads.h
 
 kernel_sources += \
     lib/backend/avx2.h \

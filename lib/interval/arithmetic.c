@@ -2,10 +2,46 @@
 #include <ddinterval/construct.h>
 
 #include "backend/dispatch.h"
+#include "backend/threads.h"
 #include "interval/words.h"
 #include "kernel/elementwise.h"
 
 DISPATCH_TABLE(elementwise_kernels_t, elementwise);
+
+/* In the units of threads.h. */
+enum {
+    ELEMENT_COST = 2,
+    POWER_COST = 8
+};
+
+/* Operands past the operation's own are NULL. */
+typedef struct {
+    const operation_t *operation;
+    ddi_t *out;
+    const ddi_t *a, *b, *c, *d;
+} array_task_t;
+
+static const ddi_t *advance(const ddi_t *operand, size_t count)
+{
+    return operand ? operand + count : NULL;
+}
+
+static void apply_to_range(const void *context, size_t begin, size_t end)
+{
+    const array_task_t *task = context;
+    task->operation->array(task->out + begin, task->a + begin, advance(task->b, begin),
+                           advance(task->c, begin), advance(task->d, begin), end - begin);
+}
+
+INLINE void apply(const operation_t *operation, ddi_t *out, const ddi_t *a, const ddi_t *b,
+                  const ddi_t *c, const ddi_t *d, size_t n)
+{
+    if (LIKELY(!is_worth_threads(n, ELEMENT_COST)))
+        operation->array(out, a, b, c, d, n);
+    else
+        ddip_run_ranges(apply_to_range, &(array_task_t){operation, out, a, b, c, d}, n,
+                        ELEMENT_COST);
+}
 
 #define DEFINE_UNARY(name)                                                                         \
     ddi_t ddi_##name(ddi_t x)                                                                      \
@@ -15,7 +51,7 @@ DISPATCH_TABLE(elementwise_kernels_t, elementwise);
                                                                                                    \
     void ddi_##name##_n(ddi_t *out, const ddi_t *x, size_t n)                                      \
     {                                                                                              \
-        KERNELS(elementwise)->name.array(out, x, NULL, NULL, NULL, n);                             \
+        apply(&KERNELS(elementwise)->name, out, x, NULL, NULL, NULL, n);                           \
     }
 
 #define DEFINE_BINARY(name)                                                                        \
@@ -26,7 +62,7 @@ DISPATCH_TABLE(elementwise_kernels_t, elementwise);
                                                                                                    \
     void ddi_##name##_n(ddi_t *out, const ddi_t *x, const ddi_t *y, size_t n)                      \
     {                                                                                              \
-        KERNELS(elementwise)->name.array(out, x, y, NULL, NULL, n);                                \
+        apply(&KERNELS(elementwise)->name, out, x, y, NULL, NULL, n);                              \
     }
 
 DEFINE_UNARY(sqr)
@@ -46,7 +82,7 @@ ddi_t ddi_mul_add(ddi_t x, ddi_t y, ddi_t z)
 
 void ddi_mul_add_n(ddi_t *out, const ddi_t *x, const ddi_t *y, const ddi_t *z, size_t n)
 {
-    KERNELS(elementwise)->mul_add.array(out, x, y, z, NULL, n);
+    apply(&KERNELS(elementwise)->mul_add, out, x, y, z, NULL, n);
 }
 
 ddi_t ddi_mul_add_mul(ddi_t a, ddi_t b, ddi_t c, ddi_t d)
@@ -57,7 +93,7 @@ ddi_t ddi_mul_add_mul(ddi_t a, ddi_t b, ddi_t c, ddi_t d)
 void ddi_mul_add_mul_n(ddi_t *out, const ddi_t *a, const ddi_t *b, const ddi_t *c, const ddi_t *d,
                        size_t n)
 {
-    KERNELS(elementwise)->mul_add_mul.array(out, a, b, c, d, n);
+    apply(&KERNELS(elementwise)->mul_add_mul, out, a, b, c, d, n);
 }
 
 ddi_t ddi_neg(ddi_t x)
@@ -88,9 +124,22 @@ ddi_t ddi_pown(ddi_t x, int64_t exponent)
     return x;
 }
 
+typedef struct {
+    ddi_t *out;
+    const ddi_t *x;
+    int64_t exponent;
+} power_task_t;
+
+static void raise_range(const void *context, size_t begin, size_t end)
+{
+    const power_task_t *task = context;
+    KERNELS(elementwise)->pown_n(task->out + begin, task->x + begin, task->exponent, end - begin);
+}
+
 void ddi_pown_n(ddi_t *out, const ddi_t *x, int64_t exponent, size_t n)
 {
-    KERNELS(elementwise)->pown_n(out, x, exponent, n);
+    if (n > 0)
+        parallel_for(raise_range, &(power_task_t){out, x, exponent}, n, POWER_COST);
 }
 
 ddi_t ddi_ldexp(ddi_t x, int exponent)

@@ -1,11 +1,17 @@
 #include <ddinterval/poly.h>
 
 #include "backend/dispatch.h"
+#include "backend/threads.h"
 #include "interval/flags.h"
 #include "interval/words.h"
 #include "kernel/horner.h"
 
 DISPATCH_TABLE(horner_kernels_t, horner);
+
+static void evaluate_range(const void *task, size_t begin, size_t end)
+{
+    KERNELS(horner)->evaluate(task, begin, end);
+}
 
 static void evaluate(horner_task_t task, size_t n)
 {
@@ -14,7 +20,7 @@ static void evaluate(horner_task_t task, size_t n)
         task.coef.intervals = &zero;
         task.ncoef = 1;
     }
-    KERNELS(horner)->evaluate(&task, 0, n);
+    parallel_for(evaluate_range, &task, n, task.ncoef);
 }
 
 void ddi_poly_eval_deriv_n(ddi_t *value, ddi_t *deriv, const ddi_t *coef, size_t ncoef,
