@@ -33,5 +33,6 @@ include lib/search/local.mk
 include lib/text/local.mk
 
 include lib/local.mk
+include examples/local.mk
 include tests/local.mk
 include tests/bench/local.mk

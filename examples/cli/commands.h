@@ -1,0 +1,10 @@
+/* The subcommands. Each is one file, one line here and one row in main.c. argv[0] is its name. */
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include "report.h"
+
+status_t run_info(int argc, char **argv);
+status_t run_poly(int argc, char **argv);
+
+#endif

@@ -1,0 +1,32 @@
+#include "coefficients.h"
+
+const option_t coefficient_options[] = {
+    {"--coefficients", 'c', "LIST", set_text, offsetof(coefficient_options_t, list),
+     "the coefficients, split by commas or spaces"},
+    {"--descending", 0, NULL, set_flag, offsetof(coefficient_options_t, descending),
+     "the highest degree comes first, as in MATLAB"},
+    {"--coef-column", 0, "COLUMN", set_text, offsetof(coefficient_options_t, column),
+     "the column of COEFFS to read, by name or number"},
+    {0}};
+
+status_t read_coefficients(value_list_t *coef, const char *path,
+                           const coefficient_options_t *options, const read_options_t *reading)
+{
+    if (options->list != NULL && options->column != NULL)
+        return report_error(STATUS_BAD_INPUT, "--coef-column is for a file, not for -c");
+    read_options_t own = *reading;
+    own.column = options->column;
+    own.column_option = "--coef-column";
+    /* In a LIST, 1,5 is two coefficients whatever the files hold. */
+    if (options->list != NULL)
+        own.decimal_mark = '.';
+    status_t status = options->list != NULL ? read_list_text(coef, "-c", options->list, &own)
+                                            : read_list_file(coef, path, &own);
+
+    for (size_t k = 0; options->descending && k < coef->count / 2; k++) {
+        ddi_t low = coef->values[k];
+        coef->values[k] = coef->values[coef->count - 1 - k];
+        coef->values[coef->count - 1 - k] = low;
+    }
+    return status;
+}

@@ -1,0 +1,117 @@
+#include "title.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+static bool names_a_value(const char *begin, const char *end)
+{
+    static const char *const names[] = {"e",    "pi",  "\xcf\x80", "inf",    "infinity", "nan",
+                                        "na",   "n/a", "null",     "none",   "nil",      "missing",
+                                        "zero", "one", "empty",    "entire", "nai"};
+    while (begin != end && ispunct((unsigned char)*begin))
+        begin++;
+    while (begin != end && ispunct((unsigned char)end[-1]))
+        end--;
+    size_t length = (size_t)(end - begin);
+    for (size_t k = 0; k < sizeof names / sizeof names[0]; k++)
+        if (strlen(names[k]) == length && strncasecmp(begin, names[k], length) == 0)
+            return true;
+    return false;
+}
+
+/* Beyond ASCII: all but the blocks of symbols, and the Arabic, Persian and Devanagari digits. */
+static bool starts_letter(const char *text)
+{
+    const unsigned char *at = (const unsigned char *)text;
+    if (at[0] < 0xc3)
+        return isalpha(at[0]) != 0;
+    return at[0] != 0xe2 && at[0] != 0xef && !(at[0] == 0xd9 && at[1] >= 0xa0 && at[1] <= 0xac) &&
+           !(at[0] == 0xdb && at[1] >= 0xb0) && !(at[0] == 0xe0 && at[1] == 0xa5 && at[2] >= 0xa6);
+}
+
+static bool starts_like_number(const char *begin, const char *end)
+{
+    while (begin != end && ispunct((unsigned char)*begin))
+        begin++;
+    return begin != end && is_digit(*begin);
+}
+
+bool is_word(const char *begin, const char *end)
+{
+    size_t letters = 0;
+    size_t digits = 0;
+    bool unlike_digits = false;
+    for (const char *at = begin; at != end; at++) {
+        if (is_digit(*at) && at != begin && strchr("(*/^=", at[-1]) != NULL)
+            return false;
+        letters += starts_letter(at);
+        digits += is_digit(*at);
+        unlike_digits |= starts_letter(at) && strchr("OoIl", *at) == NULL;
+    }
+    return unlike_digits && letters > digits && !starts_like_number(begin, end) &&
+           !names_a_value(begin, end) && !is_spreadsheet_error(begin);
+}
+
+/* Such as a0, x_1 and x^2, which are headers only in company. */
+static bool is_column_name(cell_t cell)
+{
+    if (!starts_letter(cell.begin) || names_a_value(cell.begin, cell.end))
+        return false;
+    return memchr(cell.begin, '.', (size_t)(cell.end - cell.begin)) == NULL &&
+           strchr("OoIl", *cell.begin) == NULL;
+}
+
+static bool is_rule(const char *line)
+{
+    line += strspn(line, " \t");
+    return strspn(line, "-=*_") >= 3 && line[strspn(line, "-=*_+| \t")] == '\0';
+}
+
+/* "Wilkinson, degree 20" is a title; "x = 2" and "offset 1.5" may be values with a label. */
+static bool reads_as_prose(const char *line)
+{
+    static const char separators[] = " \t,;\"";
+    size_t words = 0;
+    size_t numbers = 0;
+    size_t first_length = 0;
+    for (const char *at = line + strspn(line, separators); *at != '\0';) {
+        size_t length = strcspn(at, separators);
+        if (is_word(at, at + length)) {
+            first_length = words++ == 0 ? length : first_length;
+        } else if (starts_like_number(at, at + length)) {
+            numbers += memchr(at, '.', length) != NULL ? 2 : 1;
+        } else if (words == 0 && strspn(at, "-=*_/!%|") < length) {
+            return false;
+        }
+        if (words == 0 && numbers != 0)
+            return false;
+        at += length;
+        at += strspn(at, separators);
+    }
+    return words != 0 && (numbers == 0 || (numbers <= words && first_length >= 3));
+}
+
+static bool is_plain_number(cell_t cell)
+{
+    size_t length = (size_t)(cell.end - cell.begin);
+    return starts_like_number(cell.begin, cell.end) &&
+           strspn(cell.begin + 1, "0123456789.,eEdD") + 1 >= length;
+}
+
+bool is_title(const char *line, char delimiter)
+{
+    size_t cells = 0;
+    size_t names = 0;
+    for (const char *cursor = line; cursor != NULL;) {
+        cell_t cell;
+        next_cell(&cell, &cursor, delimiter);
+        if (cell.begin == cell.end)
+            continue;
+        if (delimiter != ' ' && is_plain_number(cell))
+            return false;
+        cells++;
+        names += is_column_name(cell) || is_word(cell.begin, cell.end);
+    }
+    return (cells >= 2 && names == cells) || is_rule(line) || reads_as_prose(line);
+}

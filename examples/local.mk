@@ -1,0 +1,42 @@
+# The command and the examples use only the public interface.
+bin_PROGRAMS += ddinterval
+dist_man_MANS = docs/ddinterval.1
+
+ddinterval_SOURCES = \
+    examples/cli/commands.h \
+    examples/cli/grid.c \
+    examples/cli/grid.h \
+    examples/cli/info.c \
+    examples/cli/input/cells.c \
+    examples/cli/input/cells.h \
+    examples/cli/input/coefficients.c \
+    examples/cli/input/coefficients.h \
+    examples/cli/input/commas.c \
+    examples/cli/input/commas.h \
+    examples/cli/input/decode.c \
+    examples/cli/input/decode.h \
+    examples/cli/input/lists.c \
+    examples/cli/input/lists.h \
+    examples/cli/input/literal.c \
+    examples/cli/input/literal.h \
+    examples/cli/input/reader.c \
+    examples/cli/input/reader.h \
+    examples/cli/input/source.c \
+    examples/cli/input/source.h \
+    examples/cli/input/title.c \
+    examples/cli/input/title.h \
+    examples/cli/main.c \
+    examples/cli/options.c \
+    examples/cli/options.h \
+    examples/cli/output.c \
+    examples/cli/output.h \
+    examples/cli/poly.c \
+    examples/cli/report.c \
+    examples/cli/report.h
+ddinterval_LDADD = libddinterval.la
+
+noinst_PROGRAMS += examples/polynomials
+examples_polynomials_SOURCES = examples/polynomials.c
+examples_polynomials_LDADD = libddinterval.la
+
+EXTRA_DIST += examples/run.sh
