@@ -5,6 +5,7 @@
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/backend.h>
 #include <ddinterval/construct.h>
+#include <ddinterval/decorated.h>
 #include <ddinterval/elementary.h>
 #include <ddinterval/expr.h>
 #include <ddinterval/numeric.h>

@@ -1,6 +1,7 @@
 topic_HEADERS += \
     include/ddinterval/arithmetic.h \
     include/ddinterval/construct.h \
+    include/ddinterval/decorated.h \
     include/ddinterval/numeric.h \
     include/ddinterval/piecewise.h \
     include/ddinterval/reverse.h \
@@ -9,6 +10,9 @@ topic_HEADERS += \
 common_sources += \
     lib/interval/arithmetic.c \
     lib/interval/construct.c \
+    lib/interval/decorated.c \
+    lib/interval/decorated_functions.c \
+    lib/interval/domain.c lib/interval/domain.h \
     lib/interval/flags.c lib/interval/flags.h \
     lib/interval/integers.c lib/interval/integers.h \
     lib/interval/multiprecision.c lib/interval/multiprecision.h \
