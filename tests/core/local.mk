@@ -11,3 +11,29 @@ tests_core_poly_test_SOURCES = tests/core/poly.c
 tests_core_poly_test_CPPFLAGS = $(test_cppflags)
 tests_core_poly_test_LDADD = $(test_ldadd)
 tests_core_poly_test_LDFLAGS = $(test_ldflags)
+
+check_PROGRAMS += tests/core/values_test
+TESTS += tests/core/values_test
+tests_core_values_test_SOURCES = tests/core/construct.c tests/core/examples.c \
+    tests/core/numeric.c tests/core/values.c tests/core/values.h
+tests_core_values_test_CPPFLAGS = $(test_cppflags)
+tests_core_values_test_LDADD = $(test_ldadd)
+tests_core_values_test_LDFLAGS = $(test_ldflags) -pthread
+
+check_PROGRAMS += tests/core/backend_test
+TESTS += tests/core/backend_test
+tests_core_backend_test_SOURCES = tests/core/backend.c
+tests_core_backend_test_CPPFLAGS = $(test_cppflags)
+tests_core_backend_test_LDADD = $(test_ldadd)
+tests_core_backend_test_LDFLAGS = $(test_ldflags) -pthread
+
+if X86_64
+check_PROGRAMS += tests/core/overhead_test
+TESTS += tests/core/overhead_test
+tests_core_overhead_test_SOURCES = tests/core/overhead.c
+tests_core_overhead_test_CPPFLAGS = $(test_cppflags)
+tests_core_overhead_test_LDADD = tests/libsupport.a tests/model/libwhole.la $(test_libs)
+tests_core_overhead_test_LDFLAGS = $(test_ldflags) \
+    -Wl,--wrap=ddip_write_control,--wrap=fesetround,--wrap=fesetenv \
+    -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc
+endif

@@ -1,6 +1,6 @@
 # The library again, with its avx512 kernels on a software model of their intrinsics.
 check_LTLIBRARIES += tests/model/libintrinsics.la tests/model/libkernels.la \
-    tests/model/libprocessor.la tests/model/libddinterval.la
+    tests/model/libwhole.la tests/model/libddinterval.la
 
 model_cflags = $(library_cflags) -mavx2 -mfma -Wno-psabi
 
@@ -16,15 +16,16 @@ tests_model_libkernels_la_CPPFLAGS = -I$(top_srcdir)/tests/model $(library_cppfl
 tests_model_libkernels_la_CFLAGS = $(model_cflags) -fno-inline \
     -Werror=implicit-function-declaration
 
-tests_model_libprocessor_la_SOURCES = tests/model/processor.c
-tests_model_libprocessor_la_CPPFLAGS = $(library_cppflags)
-tests_model_libprocessor_la_CFLAGS = $(library_cflags)
-
-model_parts = tests/model/libintrinsics.la tests/model/libkernels.la tests/model/libprocessor.la
+# One archive of everything, for a test that reaches inside.
+tests_model_libwhole_la_SOURCES = tests/model/processor.c
+tests_model_libwhole_la_CPPFLAGS = $(library_cppflags)
+tests_model_libwhole_la_CFLAGS = $(library_cflags)
+tests_model_libwhole_la_LIBADD = $(library_parts) tests/model/libintrinsics.la \
+    tests/model/libkernels.la $(library_libs)
 
 # -rpath makes it a shared library, although it is never installed.
 tests_model_libddinterval_la_SOURCES =
-tests_model_libddinterval_la_LIBADD = $(library_parts) $(model_parts) $(library_libs)
+tests_model_libddinterval_la_LIBADD = tests/model/libwhole.la
 tests_model_libddinterval_la_LDFLAGS = $(libddinterval_la_LDFLAGS) $(OPENMP_CFLAGS) -rpath $(libdir)
 
 # Test programs load it through LD_LIBRARY_PATH, which must come before their own search path.

@@ -7,6 +7,7 @@ packages_of() {
     build) echo gcc libc6-dev make autoconf automake libtool pkg-config libmpfr-dev ;;
     test) echo check libmpfi-dev ;;
     bench) echo libmpfi-dev libflint-arb-dev ;;
+    git) echo git ;;
     lint) echo git g++ clang clang-format clang-tidy libomp-dev shellcheck ;;
     *)
         echo "unknown package group: $1" >&2

@@ -38,15 +38,21 @@ static bool is_wanted(const char *label)
     return false;
 }
 
-static void add_backend(const char *name, const char *label)
+static bool has_model(void)
+{
+    return &ddi_avx512_is_model != NULL;
+}
+
+static void add_backend(const char *name)
 {
     bool static_rounding = strcmp(name, "avx512") == 0;
+    const char *label = static_rounding && (is_model_run() || has_model()) ? MODEL_LABEL : name;
     backend_t backend = {.name = name,
                          .label = label,
                          .slack = static_rounding ? 1 : 2,
                          .rounds_as_soft = !static_rounding,
                          .slow = strcmp(name, "soft") == 0};
-    if (is_model_run() && !&ddi_avx512_is_model)
+    if (is_model_run() && !has_model())
         backend.skipped = "this program cannot load the model library";
     else if (ddi_backend_check(name) != DDI_OK)
         backend.skipped = "this machine cannot run it";
@@ -58,10 +64,10 @@ static void add_backend(const char *name, const char *label)
 size_t backend_count(void)
 {
     if (count == 0 && is_model_run())
-        add_backend("avx512", MODEL_LABEL);
+        add_backend("avx512");
     else if (count == 0)
         while (count < MAX_BACKENDS && ddi_backend_name(count))
-            add_backend(ddi_backend_name(count), ddi_backend_name(count));
+            add_backend(ddi_backend_name(count));
     return count;
 }
 
@@ -85,7 +91,7 @@ const backend_t *current_backend(void)
 bool run_on_model(void)
 {
 #ifdef MODEL_DIRECTORY
-    if (is_model_run() || !is_wanted(MODEL_LABEL))
+    if (is_model_run() || has_model() || !is_wanted(MODEL_LABEL))
         return true;
     fflush(NULL);
     pid_t child = fork();

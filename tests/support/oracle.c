@@ -22,7 +22,7 @@ ddi_dd_t nearest_dd(mpfr_srcptr x)
 
 int compare_dd(ddi_dd_t x, ddi_dd_t y)
 {
-    if (x.hi == y.hi)
+    if (x.hi == y.hi && isfinite(x.hi))
         return (x.lo > y.lo) - (x.lo < y.lo);
     MPFR_DECL_INIT(exact_x, ORACLE_BITS);
     MPFR_DECL_INIT(exact_y, ORACLE_BITS);
