@@ -45,8 +45,22 @@ INLINE control_t read_control(void)
 #endif
 
 #ifdef HAS_CONTROL_REGISTER
-/* The only write to the register. It is out of line so that a test can count the calls. */
-PRIVATE void ddip_write_control(control_t control);
+/* A test may build with DDI_OBSERVE_CONTROL and define this, to see every write. */
+PRIVATE void ddip_observe_control(control_t control);
+
+/* The only write to the register. Sharing one out-of-line copy triples a scalar call's time on
+ * Zen 3. */
+INLINE void write_control(control_t control)
+{
+#ifdef DDI_OBSERVE_CONTROL
+    ddip_observe_control(control);
+#endif
+#if defined(__x86_64__)
+    __asm__ volatile("ldmxcsr %0" : : "m"(control) : "memory");
+#else
+    __asm__ volatile("msr fpcr, %0" : : "r"(control) : "memory");
+#endif
+}
 
 typedef struct {
     control_t found;
@@ -62,14 +76,14 @@ INLINE void control_enter(control_env_t *env, control_t wanted, control_t kept)
     const control_t control = (env->found & kept) | (wanted & ~kept);
     env->changed = control != env->found;
     if (env->changed)
-        ddip_write_control(control);
+        write_control(control);
 }
 
 INLINE void control_leave(const control_env_t *env)
 {
     __asm__ volatile("" : : : "memory");
     if (env->changed)
-        ddip_write_control(env->found);
+        write_control(env->found);
 }
 
 typedef control_env_t plain_env_t;

@@ -2,7 +2,6 @@ topic_HEADERS += include/ddinterval/backend.h
 
 common_sources += \
     lib/backend/compiler.h \
-    lib/backend/control_register.c \
     lib/backend/dispatch.c lib/backend/dispatch.h \
     lib/backend/environment.c lib/backend/environment.h \
     lib/backend/mpfr_session.c lib/backend/mpfr_session.h \
