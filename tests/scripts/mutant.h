@@ -1,6 +1,6 @@
 /* mutate.sh adds this to the primitives of its copy of the library. Each upward rounding becomes a
- * numbered call, and DDI_MUTANT picks the one to break: n rounds call n downward, and -n drops it
- * if it is a product. So one build serves every mutant. */
+ * numbered call, and DDI_MUTANT picks the one to break: n rounds call n downward, and -n drops its
+ * product. So one build serves every mutant. */
 #ifndef DDI_TESTS_MUTANT_H
 #define DDI_TESTS_MUTANT_H
 
@@ -26,6 +26,8 @@ __attribute__((constructor)) static void choose_mutant(void)
 #define DEFINE_FUSED(name)                                                                         \
     static inline vec mutant_##name(long site, vec a, vec b, vec c)                                \
     {                                                                                              \
+        if (site == -chosen_mutant)                                                                \
+            return c;                                                                              \
         return site == chosen_mutant ? vec_neg(name(vec_neg(a), b, vec_neg(c))) : name(a, b, c);   \
     }
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Shows that the tests can fail. In a copy of the project, it flips each upward rounding in the given
-# kernel files, and drops each upward product, one at a time. The test programs must catch each
+# kernel files, and drops each product among them, one at a time. The test programs must catch each
 # change, unless harmless_mutants.txt says why it breaks no bound.
 set -euo pipefail
 here=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
@@ -32,12 +32,13 @@ original=$project_dir
 work=$original/build-mutants
 project_dir=$work/source build_dir=$work/build
 sites=$work/sites
+skipped_status=77
 
 # Numbers the roundings of one file from $2 + 1 on, and appends "NUMBER NAME LINE" to $sites. A name
 # is FILE:FUNCTION:PRIMITIVE:OCCURRENCE, which survives edits elsewhere.
 instrument() {
     awk -v file="$1" -v site="$2" -v sites="$sites" '
-        /^[A-Za-z#]/ && match($0, /[A-Za-z_0-9]+\(/) { scope = substr($0, RSTART, RLENGTH - 1) }
+        /^([A-Za-z]|#define)/ && match($0, /[A-Za-z_0-9]+\(/) { scope = substr($0, RSTART, RLENGTH - 1) }
         /^ *(\/\*|\* )/ { print; next }
         {
             done = ""
@@ -79,7 +80,7 @@ first_failure() {
             (
                 cd "$build_dir"
                 DDI_MUTANT=$1 DDI_TEST_BACKENDS=$backend DDI_TEST_ONE_STATE=1 "$program" 2>&1 ||
-                    echo "FAULT: $program failed on $backend"
+                    (($? == skipped_status)) || echo "FAULT: $program failed on $backend"
             ) 2>/dev/null | grep -m 1 -E '^FAULT|^[^ ]+:[0-9]+:[FE]:' | cut -c 1-110 | grep . && return
         done
     done
@@ -120,7 +121,7 @@ fi
 caught=0 harmless=0 survived=0
 while read -r -u 3 number name line; do
     try_mutant "$number" "$name" "$line"
-    [[ $name != *:vec_mul_up:* ]] || try_mutant "-$number" "$name:dropped" "$line"
+    [[ ! $name =~ :vec_(mul|fma)_up: ]] || try_mutant "-$number" "$name:dropped" "$line"
 done 3<"$sites"
 echo "$caught caught, $harmless harmless, $survived survived"
 ((survived == 0 && caught + harmless > 0))
