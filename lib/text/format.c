@@ -1,6 +1,6 @@
 /* Intervals as decimal text, rounded outward, and as exact hexadecimal text. */
-#include "interval/multiprecision.h"
 #include "interval/words.h"
+#include "text/decimal.h"
 
 #include <ddinterval/numeric.h>
 #include <ddinterval/text.h>
@@ -11,8 +11,6 @@
 enum {
     /* A unit in the last of these is at most a twelfth of 2^-106, relative to the bound. */
     DEFAULT_DIGITS = 34,
-    /* No double-double has more: 309 before the point and 1074 after it. */
-    EXACT_DIGITS = 1383,
     FRACTION_BITS = 52,
     EXPONENT_BIAS = 1023
 };
@@ -55,11 +53,6 @@ static int finish(const sink_t *sink)
     return (int)sink->length;
 }
 
-static int biased_exponent(double word)
-{
-    return (int)(word_size(word) >> FRACTION_BITS);
-}
-
 static bool is_negative(double word)
 {
     return word_bits(word) < 0;
@@ -93,7 +86,7 @@ static void put_general(sink_t *sink, const char *digits, size_t count, long exp
     }
 }
 
-static void put_decimal(sink_t *sink, ddi_dd_t x, size_t count, mpfr_rnd_t direction)
+static void put_decimal(sink_t *sink, ddi_dd_t x, size_t count, bool upward)
 {
     if (word_sign(x.hi) == 0) {
         put_string(sink, "0");
@@ -104,19 +97,10 @@ static void put_decimal(sink_t *sink, ddi_dd_t x, size_t count, mpfr_rnd_t direc
         return;
     }
 
-    /* Just the precision that spans both words, which is several times faster than the most. */
-    int gap = word_sign(x.lo) == 0 ? 0 : abs(biased_exponent(x.hi) - biased_exponent(x.lo));
-    mp_limb_t limbs[DD_EXACT_PRECISION / GMP_NUMB_BITS + 1];
-    mpfr_t value;
-    mpfr_custom_init_set(value, MPFR_ZERO_KIND, 0, gap + FRACTION_BITS + 2, limbs);
-    ddip_dd_to_mpfr(value, x, direction);
-
-    char text[EXACT_DIGITS + 2];
-    mpfr_exp_t exponent = 0;
-    mpfr_get_str(text, &exponent, 10, count, value, direction);
-    size_t sign_length = text[0] == '-';
-    put(sink, text, sign_length);
-    put_general(sink, text + sign_length, count, exponent - 1);
+    char digits[EXACT_DIGITS];
+    int exponent = ddip_decimal_digits(digits, count, x, upward != is_negative(x.hi));
+    put_string(sink, is_negative(x.hi) ? "-" : "");
+    put_general(sink, digits, count, exponent);
 }
 
 int ddi_format(char *buf, size_t size, ddi_t x, int digits)
@@ -133,14 +117,11 @@ int ddi_format(char *buf, size_t size, ddi_t x, int digits)
 
     size_t count = digits == 0 ? DEFAULT_DIGITS : (size_t)digits;
     count = count < EXACT_DIGITS ? count : EXACT_DIGITS;
-    mp_session_t session;
-    ddip_mp_enter(&session);
     put_string(&sink, "[");
-    put_decimal(&sink, x.inf, count, MPFR_RNDD);
+    put_decimal(&sink, x.inf, count, false);
     put_string(&sink, ", ");
-    put_decimal(&sink, x.sup, count, MPFR_RNDU);
+    put_decimal(&sink, x.sup, count, true);
     put_string(&sink, "]");
-    ddip_mp_leave(&session);
     return finish(&sink);
 }
 
@@ -153,7 +134,7 @@ static void put_hex_word(sink_t *sink, double word, const char *plus_sign)
         return;
     }
 
-    int biased = biased_exponent(word);
+    int biased = (int)(word_size(word) >> FRACTION_BITS);
     char digits[1 + FRACTION_BITS / 4] = {biased == 0 ? '0' : '1'};
     for (size_t k = 1; k < sizeof digits; k++)
         digits[k] = "0123456789abcdef"[word_size(word) >> (FRACTION_BITS - 4 * k) & 0xf];
