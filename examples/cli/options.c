@@ -66,7 +66,7 @@ static void print_help(const command_line_t *line)
 }
 
 /* Whether the argument names the option. *value is then what is attached to it, or NULL. */
-static bool matches(const option_t *option, const char *argument, const char **value)
+static bool matches(const option_t *option, const char *argument, bool formulas, const char **value)
 {
     size_t length = strlen(option->name);
     if (strncmp(argument, option->name, length) == 0 &&
@@ -77,7 +77,7 @@ static bool matches(const option_t *option, const char *argument, const char **v
     if (option->letter == 0 || argument[0] != '-' || argument[1] != option->letter)
         return false;
     *value = argument[2] != '\0' ? argument + 2 : NULL;
-    return *value == NULL || option->value_name != NULL;
+    return *value == NULL || (option->value_name != NULL && !formulas);
 }
 
 /* Applies argv[*index], as an option or an operand, and moves past any value that it takes. */
@@ -87,7 +87,7 @@ static status_t take_argument(command_line_t *line, int argc, char **argv, int *
     for (const option_group_t *group = line->groups; group->options != NULL; group++) {
         for (const option_t *option = group->options; option->name != NULL; option++) {
             const char *value = NULL;
-            if (!matches(option, argument, &value))
+            if (!matches(option, argument, line->formulas, &value))
                 continue;
             if (option->value_name == NULL && value != NULL)
                 return report_error(STATUS_BAD_INPUT, "%s takes no value", option->name);
@@ -102,7 +102,7 @@ static status_t take_argument(command_line_t *line, int argc, char **argv, int *
     }
 
     if (argument[0] == '-' &&
-        (argument[1] == '-' || (isalpha((unsigned char)argument[1]) && argument[2] == '\0')))
+        (argument[1] == '-' || (isalpha((unsigned char)argument[1]) && !line->formulas)))
         return report_error(STATUS_BAD_INPUT, "unknown option '%s'; see 'ddinterval %s --help'",
                             excerpt(argument, argument + strlen(argument)).text, argv[0]);
     line->operands[line->operand_count++] = argument;

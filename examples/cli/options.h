@@ -28,6 +28,7 @@ option_setter_t set_count; /* uint64_t, from 1 to 2^53; 1e6 is a count too */
 typedef struct {
     const char *usage; /* printed by --help, above the options */
     const option_group_t *groups;
+    bool formulas; /* -cos(x) is an operand, so no value may be attached to a letter */
     /* Results. */
     char **operands;
     int operand_count;
@@ -35,7 +36,8 @@ typedef struct {
 } command_line_t;
 
 /* Reads argv, whose first element is the command's name. Options may follow operands, and "--"
- * ends them. "-", "-1.5" and "-sin(x)" are operands, unless the command has that letter. */
+ * ends them. "-" and "-1.5" are operands, and so is "-x" where they are formulas and no option has
+ * that letter. */
 status_t parse_command_line(command_line_t *line, int argc, char **argv);
 
 void print_version(void);

@@ -34,8 +34,9 @@ static const char *syntax_cause(const char *text)
     if (strcasecmp(text + (*text == '-' || *text == '+'), "nan") == 0 || is_spreadsheet_error(text))
         return "marks a missing value";
     if (strpbrk(text, " \t,;") != NULL && strpbrk(text, "0123456789") != NULL)
-        return "is not one number; use one kind of separator in a row, and # before a comment";
-    return "is not a number or an interval";
+        return "is not one number; use one kind of separator in a row, and # before a title or a "
+               "comment";
+    return "is not a number or an interval; put # before a title or a comment";
 }
 
 static const char *bounds_cause(const char *text)
@@ -51,6 +52,8 @@ bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *e
 {
     static char text[DDI_MAX_LITERAL + 1];
     size_t length = (size_t)(end - begin);
+    if (length == 0)
+        return source_fail(source, "there is no value");
     if (length > DDI_MAX_LITERAL)
         return source_fail(source, "'%s' is longer than the limit of %d characters",
                            excerpt(begin, end).text, DDI_MAX_LITERAL);

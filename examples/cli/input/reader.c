@@ -25,6 +25,7 @@ struct reader {
     char mark_used; /* the decimal mark of the values so far */
 
     uint64_t titles, rows;
+    bool noted_empty_cells;
     char delimiter;
     const char *cursor;     /* at the row's next cell, or NULL */
     uint64_t cells, values; /* read from this row */
@@ -131,8 +132,11 @@ static char settle_commas(reader_t *reader, bool has_quote)
         return ',';
     source_fail(reader->source,
                 "'%s' is ambiguous: it may have a decimal comma, thousands separators or several "
-                "values; give --decimal-comma or --decimal-point, or remove thousands separators",
-                line_excerpt(reader).text);
+                "values; %s",
+                line_excerpt(reader).text,
+                reader->source->is_file
+                    ? "give --decimal-comma or --decimal-point, or remove thousands separators"
+                    : "write a decimal point, and a space between values");
     return 0;
 }
 
@@ -141,7 +145,8 @@ static char strongest_delimiter(const reader_t *reader, punctuation_t found)
     if (found.semicolon)
         return ';';
     /* A tab at either end is only layout, unless columns are counted. */
-    if (found.inner_tab || (found.tab && !found.comma && reader->options.column != NULL))
+    bool counted = reader->options.column != NULL && (!found.comma || reader->delimiter == '\t');
+    if (found.inner_tab || (found.tab && counted))
         return '\t';
     return found.comma ? ',' : ' ';
 }
@@ -185,7 +190,8 @@ static bool skip_as_title(reader_t *reader, char delimiter)
         reader->header_has_commas = delimiter == ',';
         return true;
     }
-    if (!source->numbered || source->cut || source->status != STATUS_OK ||
+    bool after_header = reader->delimiter != 0;
+    if (after_header || !source->is_file || source->cut || source->status != STATUS_OK ||
         column_holds_data(reader, delimiter) || !is_title(source->line, delimiter))
         return false;
 
@@ -231,12 +237,20 @@ bool reader_next_row(reader_t *reader)
 {
     source_t *source = reader->source;
     reader->cursor = NULL;
+    bool empty_cells = false;
     while (source_next_line(source)) {
         const char *first = source->line + strspn(source->line, " \t");
         punctuation_t found = find_punctuation(source->line);
-        if (*first == '%' || *first == '#' ? !is_spreadsheet_error(first)
-                                           : !found.content && !source->cut)
+        if (*first == '%' || (*first == '#' && !is_spreadsheet_error(first)))
             continue;
+        if (!found.content && !source->cut) {
+            empty_cells |= *first != '\0' && reader->rows != 0;
+            continue;
+        }
+        if (empty_cells && !reader->noted_empty_cells) {
+            source_note(source, "skipped a row of empty cells before this line");
+            reader->noted_empty_cells = true;
+        }
         char delimiter = strongest_delimiter(reader, found);
         if (reader->rows != 0 || !skip_as_title(reader, delimiter))
             return source->status == STATUS_OK && start_row(reader, found, delimiter);
@@ -315,9 +329,13 @@ static bool convert(reader_t *reader, cell_t cell, ddi_t *x)
 static bool read_column(reader_t *reader, ddi_t *x)
 {
     cell_t cell;
-    while (reader->values == 0 && take_cell(reader, &cell))
+    while (reader->values == 0 && take_cell(reader, &cell)) {
         if (reader->cells == reader->column && cell.begin != cell.end)
             return convert(reader, cell, x);
+        if (reader->cells == 1 && names_a_total(cell))
+            source_note(reader->source, "the row '%s' is read as a value; put # before a summary",
+                        excerpt(cell.begin, cell.end).text);
+    }
     return reader->values == 0 &&
            source_fail(reader->source, "column %zu has no value", reader->column);
 }

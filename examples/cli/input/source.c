@@ -7,7 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
-static status_t open_stream(source_t **out, const char *name, FILE *stream, bool numbered)
+static status_t open_stream(source_t **out, const char *name, FILE *stream, bool is_file)
 {
     source_t *source = calloc(1, sizeof *source);
     char *window = malloc(SOURCE_WINDOW + 1);
@@ -20,7 +20,7 @@ static status_t open_stream(source_t **out, const char *name, FILE *stream, bool
     }
     window[0] = '\0';
     source->name = name;
-    source->numbered = numbered;
+    source->is_file = is_file;
     source->line = source->line_end = source->ahead = window;
     source->window = source->window_end = window;
     source->decoder.stream = stream;
@@ -65,7 +65,7 @@ bool source_fail(source_t *source, const char *format, ...)
     source->status = STATUS_BAD_INPUT;
     va_list arguments;
     va_start(arguments, format);
-    report_at(source->name, source->numbered ? source->line_number : 0, "", format, arguments);
+    report_at(source->name, source->is_file ? source->line_number : 0, "", format, arguments);
     va_end(arguments);
     return false;
 }
@@ -74,8 +74,7 @@ void source_note(const source_t *source, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    report_at(source->name, source->numbered ? source->line_number : 0, "note: ", format,
-              arguments);
+    report_at(source->name, source->is_file ? source->line_number : 0, "note: ", format, arguments);
     va_end(arguments);
 }
 

@@ -20,7 +20,7 @@ typedef struct {
     /* The text that follows it in the window, null-terminated. */
     char *ahead;
 
-    bool numbered;
+    bool is_file; /* and not an option, whose value has neither line numbers nor a title */
     char *window, *window_end;
     decoder_t decoder;
 } source_t;

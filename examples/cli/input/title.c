@@ -4,20 +4,33 @@
 #include <string.h>
 #include <strings.h>
 
-static bool names_a_value(const char *begin, const char *end)
+/* Whether the text, without the punctuation around it, is among the names, which end in NULL. */
+static bool is_among(const char *const *names, const char *begin, const char *end)
 {
-    static const char *const names[] = {"e",    "pi",  "\xcf\x80", "inf",    "infinity", "nan",
-                                        "na",   "n/a", "null",     "none",   "nil",      "missing",
-                                        "zero", "one", "empty",    "entire", "nai"};
     while (begin != end && ispunct((unsigned char)*begin))
         begin++;
     while (begin != end && ispunct((unsigned char)end[-1]))
         end--;
     size_t length = (size_t)(end - begin);
-    for (size_t k = 0; k < sizeof names / sizeof names[0]; k++)
+    for (size_t k = 0; names[k] != NULL; k++)
         if (strlen(names[k]) == length && strncasecmp(begin, names[k], length) == 0)
             return true;
     return false;
+}
+
+static bool names_a_value(const char *begin, const char *end)
+{
+    static const char *const names[] = {"e",    "pi",  "\xcf\x80", "inf",    "infinity", "nan",
+                                        "na",   "n/a", "null",     "none",   "nil",      "missing",
+                                        "zero", "one", "empty",    "entire", "nai",      NULL};
+    return is_among(names, begin, end);
+}
+
+bool names_a_total(cell_t cell)
+{
+    static const char *const names[] = {"total", "totals", "grand total", "subtotal",
+                                        "sum",   "mean",   "average",     NULL};
+    return is_among(names, cell.begin, cell.end);
 }
 
 /* Beyond ASCII: all but the blocks of symbols, and the Arabic, Persian and Devanagari digits. */
@@ -43,7 +56,7 @@ bool is_word(const char *begin, const char *end)
     size_t digits = 0;
     bool unlike_digits = false;
     for (const char *at = begin; at != end; at++) {
-        if (is_digit(*at) && at != begin && strchr("(*/^=", at[-1]) != NULL)
+        if (is_digit(*at) && at != begin && strchr("(*/^=,;", at[-1]) != NULL)
             return false;
         letters += starts_letter(at);
         digits += is_digit(*at);
@@ -68,28 +81,28 @@ static bool is_rule(const char *line)
     return strspn(line, "-=*_") >= 3 && line[strspn(line, "-=*_+| \t")] == '\0';
 }
 
-/* "Wilkinson, degree 20" is a title; "x = 2" and "offset 1.5" may be values with a label. */
+/* Words outnumber the numbers, and come first. So "Wilkinson, degree 20" is prose, but "x = 2" and
+ * "about 512" may be values. */
 static bool reads_as_prose(const char *line)
 {
+    static const char *const numbered_things[] = {"table", "sheet", "degree", "order", NULL};
     static const char separators[] = " \t,;\"";
     size_t words = 0;
     size_t numbers = 0;
-    size_t first_length = 0;
+    bool number_expected = false;
     for (const char *at = line + strspn(line, separators); *at != '\0';) {
         size_t length = strcspn(at, separators);
-        if (is_word(at, at + length)) {
-            first_length = words++ == 0 ? length : first_length;
-        } else if (starts_like_number(at, at + length)) {
-            numbers += memchr(at, '.', length) != NULL ? 2 : 1;
-        } else if (words == 0 && strspn(at, "-=*_/!%|") < length) {
+        if (is_word(at, at + length))
+            words++;
+        else if (words == 0 && strspn(at, "-=*_/!%|") < length)
             return false;
-        }
-        if (words == 0 && numbers != 0)
-            return false;
+        else if (!number_expected && starts_like_number(at, at + length))
+            numbers++;
+        number_expected = is_among(numbered_things, at, at + length);
         at += length;
         at += strspn(at, separators);
     }
-    return words != 0 && (numbers == 0 || (numbers <= words && first_length >= 3));
+    return words > numbers;
 }
 
 static bool is_plain_number(cell_t cell)
@@ -101,6 +114,13 @@ static bool is_plain_number(cell_t cell)
 
 bool is_title(const char *line, char delimiter)
 {
+    /* An open quote starts a cell of several lines, whose row may hold values. */
+    bool quote_open = false;
+    for (const char *at = line; *at != '\0'; at++)
+        quote_open ^= *at == '"';
+    if (quote_open)
+        return false;
+
     size_t cells = 0;
     size_t names = 0;
     for (const char *cursor = line; cursor != NULL;) {

@@ -9,4 +9,7 @@ bool is_word(const char *begin, const char *end);
 
 bool is_title(const char *line, char delimiter);
 
+/* Such as the "Total" that labels a spreadsheet's last row. */
+bool names_a_total(cell_t cell);
+
 #endif
