@@ -35,4 +35,5 @@ include lib/text/local.mk
 include lib/local.mk
 include examples/local.mk
 include tests/local.mk
+include tests/fuzz/local.mk
 include tests/bench/local.mk

@@ -31,6 +31,8 @@ include tests/model/local.mk
 endif
 
 include tests/core/local.mk
+include tests/text/local.mk
+include tests/cli/local.mk
 else
 check-local:
 	@echo "Install these Debian packages, then configure again:$(TEST_MISSING)" >&2; exit 1

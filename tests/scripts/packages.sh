@@ -5,9 +5,10 @@
 packages_of() {
     case $1 in
     build) echo gcc libc6-dev make autoconf automake libtool pkg-config libmpfr-dev ;;
-    test) echo check libmpfi-dev ;;
+    test) echo check libmpfi-dev locales ;;
     bench) echo libmpfi-dev libflint-arb-dev ;;
     git) echo git ;;
+    fuzz) echo clang libclang-rt-dev ;;
     lint) echo git g++ clang clang-format clang-tidy libomp-dev shellcheck ;;
     *)
         echo "unknown package group: $1" >&2

@@ -1,0 +1,2 @@
+TESTS += tests/cli/files.sh tests/cli/poly.sh
+EXTRA_DIST += tests/cli/files.sh tests/cli/harness.sh tests/cli/poly.sh

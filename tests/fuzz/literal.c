@@ -1,0 +1,57 @@
+/* ddi_parse on any text: its failures are clean, and its results are right and survive printing. */
+#include "fuzz/fuzz.h"
+
+#include <mpfr.h>
+
+/* Where MPFR reads the whole text as a number, the result must hold that number. */
+static void compare_with_mpfr(const char *text, ddi_t x)
+{
+    MPFR_DECL_INIT(value, 2200);
+    MPFR_DECL_INIT(bound, 2200);
+    for (int side = -1; side <= 1; side += 2) {
+        char *end = NULL;
+        mpfr_strtofr(value, text, &end, 0, side < 0 ? MPFR_RNDD : MPFR_RNDU);
+        if (*end != '\0')
+            return;
+        ddi_dd_t words = side < 0 ? x.inf : x.sup;
+        mpfr_set_d(bound, words.hi, MPFR_RNDN);
+        mpfr_add_d(bound, bound, words.lo, MPFR_RNDN);
+        require(side * mpfr_cmp(bound, value) >= 0);
+    }
+}
+
+static void check_result(ddi_t x, int digits)
+{
+    if (!ddi_is_empty(x)) {
+        ddi_t rebuilt = ddi_from_bounds(x.inf, x.sup);
+        require(same_bytes(&rebuilt, &x, sizeof x));
+    }
+    char text[DDI_FORMAT_SIZE];
+    ddi_t back;
+    require(ddi_format_hex(text, sizeof text, x) < DDI_FORMAT_SIZE);
+    require(ddi_parse(&back, text, NULL) == DDI_OK && same_bytes(&back, &x, sizeof x));
+    require(ddi_format(text, sizeof text, x, digits) < DDI_FORMAT_SIZE);
+    require(ddi_parse(&back, text, NULL) == DDI_OK && ddi_subset(x, back));
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    char *text = text_of(data, size);
+    ddi_t x;
+    const char *end = NULL;
+    ddi_clear_flags();
+    ddi_status_t status = ddi_parse(&x, text, &end);
+    require((status != DDI_OK) == ((ddi_flags() & DDI_FLAG_UNDEFINED_OPERATION) != 0));
+    if (status != DDI_OK) {
+        require(ddi_is_empty(x) && end == text);
+    } else {
+        require(end > text && end <= text + size);
+        text[end - text] = '\0';
+        ddi_t whole;
+        require(ddi_parse(&whole, text, NULL) == DDI_OK && same_bytes(&whole, &x, sizeof x));
+        compare_with_mpfr(text, x);
+        check_result(x, (int)(size % 51));
+    }
+    free(text);
+    return 0;
+}

@@ -1,0 +1,4 @@
+EXTRA_DIST += \
+    tests/fuzz/fuzz.h tests/fuzz/run.sh \
+    tests/fuzz/literal.c tests/fuzz/literal.seeds \
+    tests/fuzz/reader.c tests/fuzz/reader.flags tests/fuzz/reader.seeds
