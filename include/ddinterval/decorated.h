@@ -47,6 +47,16 @@ DDI_API bool ddi_dec_is_nai(ddi_dec_t x);
 /* x.interval. For NaI, that is the empty set, and DDI_FLAG_INTVL_PART_OF_NAI is raised. */
 DDI_API ddi_t ddi_dec_interval_part(ddi_dec_t x);
 
+/* As ddi_parse, but also reads [nai], and a decoration after a literal: [1, 2]_def, 3.56?1_com.
+ * Without one, the literal gets ddi_dec_new's. A failure stores NaI. A decoration that the set as
+ * written cannot carry, as in [1,]_com or [empty]_def, is DDI_ERR_BOUNDS. */
+DDI_API ddi_status_t ddi_dec_parse(ddi_dec_t *out, const char *text, const char **end);
+
+/* As ddi_format and ddi_format_hex, with four more characters: "[1, 2]_com". NaI is "[nai]".
+ * DDI_FORMAT_SIZE has room for them. */
+DDI_API int ddi_dec_format(char *buf, size_t size, ddi_dec_t x, int digits);
+DDI_API int ddi_dec_format_hex(char *buf, size_t size, ddi_dec_t x);
+
 /* Functions. The result has the weakest of the operands' decorations and the function's own on
  * those operands: sqrt([-1, 4]) is [0, 2]_trv, floor([0.5, 1.5]) is [0, 1]_def, and an overflow is
  * at most dac. A pole of tan, sec, csc or cot that is too near to be ruled out counts as inside. */

@@ -41,6 +41,13 @@ DDI_API double ddi_sup_double(ddi_t x);
  * largest double of its infinite side's sign, and the empty set NaN. */
 DDI_API ddi_dd_t ddi_mid(ddi_t x);
 
+/* The finite double nearest ddi_mid(x), or NaN. A narrow x need not hold it. */
+DDI_API double ddi_mid_double(ddi_t x);
+
+/* A member of x near inf + share (sup - inf), for sampling. NaN unless x is bounded and not empty
+ * and share is from 0 to 1. */
+DDI_API ddi_dd_t ddi_member_at(ddi_t x, double share);
+
 /* An upper bound on the distance from ddi_mid(x) to either bound; NaN for the empty set. */
 DDI_API ddi_dd_t ddi_rad(ddi_t x);
 DDI_API void ddi_mid_rad(ddi_dd_t *mid, ddi_dd_t *rad, ddi_t x);

@@ -2,6 +2,8 @@ topic_HEADERS += \
     include/ddinterval/arithmetic.h \
     include/ddinterval/construct.h \
     include/ddinterval/decorated.h \
+    include/ddinterval/mpfi.h \
+    include/ddinterval/mpfr.h \
     include/ddinterval/numeric.h \
     include/ddinterval/piecewise.h \
     include/ddinterval/reverse.h \
@@ -10,6 +12,7 @@ topic_HEADERS += \
 common_sources += \
     lib/interval/arithmetic.c \
     lib/interval/construct.c \
+    lib/interval/convert.c \
     lib/interval/decorated.c \
     lib/interval/decorated_functions.c \
     lib/interval/domain.c lib/interval/domain.h \

@@ -126,10 +126,20 @@ static ddi_dd_t bounded_mid(ddi_t x)
 {
     const ddi_t inf = interval_point(x.inf), sup = interval_point(x.sup);
     /* Halving first would lose subnormal bits, and adding first may overflow. */
-    if (word_size(x.inf.hi) < word_size(0x1p1021) && word_size(x.sup.hi) < word_size(0x1p1021))
-        return ddi_ldexp(ddi_add_accurate(inf, sup), -1).sup;
+    if (word_size(x.inf.hi) < word_size(0x1p1021) && word_size(x.sup.hi) < word_size(0x1p1021)) {
+        const ddi_t half = ddi_ldexp(ddi_add_accurate(inf, sup), -1);
+        /* Between two subnormals, the tie goes to the even one. */
+        return word_size(half.sup.hi) % 2 == 0 ? half.sup : half.inf;
+    }
     const ddi_t mid = ddi_add_accurate(ddi_ldexp(inf, -1), ddi_ldexp(sup, -1));
     return word_sign(mid.sup.hi) > 0 ? mid.inf : mid.sup;
+}
+
+static ddi_dd_t nearest_member(const ddi_t *x, ddi_dd_t m)
+{
+    if (bound_at_most(&m, &x->inf))
+        return x->inf;
+    return bound_at_most(&x->sup, &m) ? x->sup : m;
 }
 
 ddi_dd_t ddi_mid(ddi_t x)
@@ -141,9 +151,29 @@ ddi_dd_t ddi_mid(ddi_t x)
         return (ddi_dd_t){0.0, 0.0};
     const ddi_dd_t mid =
         has_inf && has_sup ? bounded_mid(x) : (ddi_dd_t){has_inf ? DBL_MAX : -DBL_MAX, 0.0};
-    if (bound_compare(mid, x.inf) <= 0)
-        return x.inf;
-    return bound_compare(mid, x.sup) >= 0 ? x.sup : mid;
+    return nearest_member(&x, mid);
+}
+
+double ddi_mid_double(ddi_t x)
+{
+    /* Volatile keeps the addition between the two calls. */
+    const volatile ddi_dd_t mid = ddi_mid(x);
+    plain_env_t env;
+    ddip_plain_enter(&env);
+    const volatile double nearest = mid.hi + mid.lo;
+    ddip_plain_leave(&env);
+    return word_is_finite(nearest) ? nearest : mid.hi;
+}
+
+ddi_dd_t ddi_member_at(ddi_t x, double share)
+{
+    if (!interval_is_common(&x) || word_rank(share) < 0 || word_rank(share) > word_rank(1.0))
+        return not_a_number;
+    /* Weighting the bounds does not overflow where the width would. */
+    const ddi_t weight = ddi_from_double(share);
+    const ddi_t point = ddi_mul_add_mul(ddi_double_sub(1.0, weight), interval_point(x.inf), weight,
+                                        interval_point(x.sup));
+    return nearest_member(&x, word_is_finite(point.inf.hi) ? point.inf : point.sup);
 }
 
 ddi_dd_t ddi_wid(ddi_t x)

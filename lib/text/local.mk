@@ -3,6 +3,7 @@ topic_HEADERS += include/ddinterval/text.h
 common_sources += \
     lib/text/decimal.c \
     lib/text/decimal.h \
+    lib/text/decorated.c \
     lib/text/enclose.c \
     lib/text/enclose.h \
     lib/text/enclose_short.c \
