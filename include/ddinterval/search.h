@@ -35,9 +35,8 @@ typedef enum {
     DDI_GOAL_MAXIMUM = 2
 } ddi_goal_t;
 
-enum {
-    DDI_DEFAULT_WORK_LIMIT = 1000000
-};
+#define DDI_DEFAULT_TOLERANCE 1e-15
+#define DDI_DEFAULT_WORK_LIMIT 1000000
 
 /* A zero field takes its default, and NULL options take them all. Start from
  *
@@ -48,8 +47,9 @@ typedef struct {
     size_t size; /* sizeof(ddi_search_options_t) */
 
     /* An extreme or a root is narrow enough when its width is within abs_tol, or within rel_tol
-     * times its size. With both zero, roots are made as narrow as the arithmetic allows, and a
-     * range takes rel_tol = 1e-15 and abs_tol = 1e-15 min(1, the greatest |value| met). */
+     * times its size. With both zero, roots are made as narrow as the arithmetic allows, and ranges
+     * take DDI_DEFAULT_TOLERANCE for both, with abs_tol scaled down if all values met are below 1.
+     */
     double abs_tol, rel_tol;
 
     /* No box is split once this many have been examined. Memory grows at most in proportion. */

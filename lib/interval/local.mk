@@ -11,6 +11,7 @@ topic_HEADERS += \
 
 common_sources += \
     lib/interval/arithmetic.c \
+    lib/interval/arrays.h \
     lib/interval/construct.c \
     lib/interval/convert.c \
     lib/interval/decorated.c \

@@ -1,0 +1,45 @@
+/* Polynomials as objectives of the searches. */
+#include <ddinterval/construct.h>
+#include <ddinterval/numeric.h>
+
+#include "poly/taylor.h"
+#include "search/search.h"
+
+typedef struct {
+    const ddi_t *coef;
+    size_t ncoef;
+} polynomial_t;
+
+static ddi_status_t enclose(const void *function, batch_t *batch)
+{
+    const polynomial_t *p = function;
+    for (size_t i = 0; i < batch->count; i++)
+        batch->value[i] = batch->at_centre[i] = batch->axis[0].slope[i] = ddi_entire();
+    ddip_poly_tighten(batch, p->coef, p->ncoef);
+    /* Only an empty coefficient leaves a polynomial undefined. */
+    for (size_t i = 0; i < batch->count; i++)
+        batch->continuous[i] = batch->centre_defined[i] = !ddi_is_empty(batch->value[i]);
+    return DDI_OK;
+}
+
+ddi_status_t ddi_poly_range(ddi_range_t **result, const ddi_t *coef, size_t ncoef, ddi_t x,
+                            const ddi_search_options_t *options)
+{
+    if (result)
+        *result = NULL;
+    if (!result || (!coef && ncoef > 0))
+        return DDI_ERR_ARGUMENT;
+    const polynomial_t p = {coef, ncoef};
+    return ddip_search_range(result, &(objective_t){1, enclose, &p}, &x, options);
+}
+
+ddi_status_t ddi_poly_roots(ddi_roots_t **result, const ddi_t *coef, size_t ncoef, ddi_t x,
+                            const ddi_search_options_t *options)
+{
+    if (result)
+        *result = NULL;
+    if (!result || (!coef && ncoef > 0))
+        return DDI_ERR_ARGUMENT;
+    const polynomial_t p = {coef, ncoef};
+    return ddip_search_roots(result, &(objective_t){1, enclose, &p}, x, options);
+}
