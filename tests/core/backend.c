@@ -143,7 +143,7 @@ START_TEST(the_caller_may_change_its_state_in_a_scope)
     uint64_t outside = control_state();
     for (size_t state = 0; state < 8 * CALLER_STATES; state++) {
         caller_t caller = draw_caller(&rng, state);
-        caller.in_scope = false;
+        caller.in_scope = caller.traps = false;
         ddi_scope_enter();
         caller_enter(caller);
         ddi_t result = some_work();

@@ -27,13 +27,10 @@ tests_core_backend_test_CPPFLAGS = $(test_cppflags)
 tests_core_backend_test_LDADD = $(test_ldadd)
 tests_core_backend_test_LDFLAGS = $(test_ldflags) -pthread
 
-if X86_64
 check_PROGRAMS += tests/core/overhead_test
 TESTS += tests/core/overhead_test
-tests_core_overhead_test_SOURCES = tests/core/overhead.c
+tests_core_overhead_test_SOURCES = tests/core/allocations.c tests/core/overhead.c \
+    tests/core/overhead.h tests/core/switches.c
 tests_core_overhead_test_CPPFLAGS = $(test_cppflags)
-tests_core_overhead_test_LDADD = tests/libsupport.a tests/model/libwhole.la $(test_libs)
-tests_core_overhead_test_LDFLAGS = $(test_ldflags) \
-    -Wl,--wrap=ddip_write_control,--wrap=fesetround,--wrap=fesetenv \
-    -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc
-endif
+tests_core_overhead_test_LDADD = $(test_ldadd)
+tests_core_overhead_test_LDFLAGS = $(test_ldflags)

@@ -8,7 +8,8 @@ source "${self%/*}/packages.sh"
 # shellcheck source=tests/scripts/build.sh
 source "${self%/*}/build.sh"
 
-strict=(-fsyntax-only -Wall -Wextra -Wconversion -Werror)
+# Without optimization, gcc's intrinsics are macros that fail -Wconversion.
+strict=(-O2 -fsyntax-only -Wall -Wextra -Wconversion -Werror)
 strict_c=("${strict[@]}" -Wstrict-prototypes -Wmissing-prototypes)
 
 backends=(PORTABLE SOFT)

@@ -76,14 +76,24 @@ void suite_add(const TTest *test)
         add_entry(test->name, (entry_t){.test = test});
 }
 
-void suite_add_per_backend(const TTest *test)
+static void add_per_backend(const TTest *test, bool with_slow)
 {
     if (!is_selected(test->name))
         return;
     backend_tests++;
     for (size_t i = 0; i < backend_count(); i++)
-        if (!backend_at(i)->skipped)
+        if (!backend_at(i)->skipped && (with_slow || !backend_at(i)->slow))
             add_entry(test->name, (entry_t){.test = test, .backend = backend_at(i)});
+}
+
+void suite_add_per_backend(const TTest *test)
+{
+    add_per_backend(test, true);
+}
+
+void suite_add_per_fast_backend(const TTest *test)
+{
+    add_per_backend(test, false);
 }
 
 void suite_add_operations(const operation_t *rows, size_t count)

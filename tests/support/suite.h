@@ -33,6 +33,9 @@ void suite_add(const TTest *test);
 /* Runs once on each backend, which is then selected and is current_backend(). */
 void suite_add_per_backend(const TTest *test);
 
+/* The same without soft. */
+void suite_add_per_fast_backend(const TTest *test);
+
 /* One test for each row, across all backends. The rows must outlive suite_run. */
 void suite_add_operations(const operation_t *rows, size_t count);
 
