@@ -278,9 +278,9 @@ DOUBLE_ON_LEFT(double_div)
 #define QUOTIENT .worst = 32, .median = 3, .keeps_sign = true, .exact_on_doubles = true
 #define WITH_DOUBLE(mask) .double_operands = (mask), .cases = 2000
 
-/* Each bound of the accurate sum errs by at most (3o + 15) u^2 of the result (Yang et al.), where
- * u^2 is 4 units in directed rounding and the overlap o of any valid low word is at most 1. That
- * is 72 units a bound; we hold it to the judge's 32 on avx512 and 64 elsewhere. */
+/* Relative to the result. Yang et al. allow each bound (3o + 15) u^2, which is 72 units for
+ * directed rounding and any valid low word. This asks for more: the judge allows 32, or 64 with
+ * slack. */
 #define ACCURATE_SUM                                                                               \
     .worst = 8, .keeps_sign = true, .exact_on_doubles = true, .aim = aim_at_cancellation
 

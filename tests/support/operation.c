@@ -56,38 +56,55 @@ ddi_t as_double_operand(ddi_t x)
     return point_of((ddi_dd_t){fmax(-DBL_MAX, fmin(x.inf.hi, DBL_MAX)), 0});
 }
 
-static void draw_case(rng_t *rng, ddi_t *x, const operation_t *op, const batch_t *batch, mix_t mix)
+typedef enum {
+    AS_DRAWN,
+    TYPICAL,
+    ONE_SIGNED, /* kernels have a path for blocks in which no interval straddles zero */
+    WITH_ODD_ELEMENTS
+} flavour_t;
+
+static void draw_case(rng_t *rng, ddi_t *x, const operation_t *op, const shared_t *shared,
+                      mix_t mix, flavour_t flavour)
 {
     span_t span = op->typical.low < op->typical.high ? op->typical : (span_t){-1, 1};
+    if (flavour == WITH_ODD_ELEMENTS && rng_one_in(rng, 12))
+        mix = MIX_ANY;
     for (size_t k = 0; k < operand_count(op); k++)
-        x[k] =
-            batch->typical ? draw_uniform_point(rng, span.low, span.high) : draw_interval(rng, mix);
-    if (op->aim && !batch->typical && rng_one_in(rng, 2))
-        op->aim(rng, x, &batch->shared, mix);
-    for (size_t k = 0; k < operand_count(op); k++)
+        x[k] = flavour == TYPICAL ? draw_uniform_point(rng, span.low, span.high)
+                                  : draw_interval(rng, mix);
+    if (op->aim && flavour != TYPICAL && rng_one_in(rng, 2))
+        op->aim(rng, x, shared, mix);
+    for (size_t k = 0; k < operand_count(op); k++) {
         if (op->double_operands >> k & 1)
             x[k] = as_double_operand(x[k]);
+        else if (flavour == ONE_SIGNED && isfinite(x[k].inf.hi) && x[k].inf.hi < 0 &&
+                 x[k].sup.hi > 0)
+            x[k] = interval_between(x[k].inf, negated(x[k]).inf);
+    }
 }
 
 void draw_batch(rng_t *rng, batch_t *batch, const operation_t *op, size_t index)
 {
     static const struct {
         mix_t mix;
-        bool typical, with_odd_elements;
-    } kinds[] = {{MIX_POINTS, true, false},    {MIX_POINTS, false, false},
-                 {MIX_ORDINARY, false, false}, {MIX_ANY, false, false},
-                 {MIX_POINTS, false, true},    {MIX_ORDINARY, false, true},
-                 {MIX_ANY, false, false}};
+        flavour_t flavour;
+    } kinds[] = {{MIX_POINTS, TYPICAL},
+                 {MIX_POINTS, AS_DRAWN},
+                 {MIX_ORDINARY, AS_DRAWN},
+                 {MIX_ANY, AS_DRAWN},
+                 {MIX_POINTS, WITH_ODD_ELEMENTS},
+                 {MIX_ORDINARY, ONE_SIGNED},
+                 {MIX_ORDINARY, WITH_ODD_ELEMENTS},
+                 {MIX_ANY, AS_DRAWN}};
     /* The stride and the number of lengths are coprime, so a short run sees long arrays too. */
     batch->length = (index + 1) * 31 % (MAX_BATCH + 1);
-    size_t kind = index % COUNT_OF(kinds);
-    batch->typical = kinds[kind].typical;
+    mix_t mix = kinds[index % COUNT_OF(kinds)].mix;
+    flavour_t flavour = kinds[index % COUNT_OF(kinds)].flavour;
+    batch->typical = flavour == TYPICAL;
     batch->shared.integer = 0;
     batch->shared.length = 0;
     if (op->draw_shared)
-        op->draw_shared(rng, &batch->shared, kinds[kind].mix, batch->typical);
-    for (size_t i = 0; i < batch->length; i++) {
-        bool odd = kinds[kind].with_odd_elements && rng_one_in(rng, 12);
-        draw_case(rng, batch->x[i], op, batch, odd ? MIX_ANY : kinds[kind].mix);
-    }
+        op->draw_shared(rng, &batch->shared, mix, batch->typical);
+    for (size_t i = 0; i < batch->length; i++)
+        draw_case(rng, batch->x[i], op, &batch->shared, mix, flavour);
 }
