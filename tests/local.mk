@@ -31,6 +31,7 @@ include tests/model/local.mk
 endif
 
 include tests/core/local.mk
+include tests/elementary/local.mk
 include tests/text/local.mk
 include tests/cli/local.mk
 else

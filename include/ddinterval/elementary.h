@@ -44,7 +44,7 @@ DDI_API ddi_t ddi_hypot(ddi_t x, ddi_t y);
 DDI_API ddi_t ddi_sin(ddi_t x);
 DDI_API ddi_t ddi_cos(ddi_t x);
 
-/* The same bits as ddi_sin and ddi_cos, for less than the price of both. */
+/* Both at once, with the same bits as ddi_sin and ddi_cos. */
 DDI_API void ddi_sincos(ddi_t *sine, ddi_t *cosine, ddi_t x);
 
 /* A pole inside x gives the whole line. The pole at 0 may be an end: cot([0, 1]) is a half line. */

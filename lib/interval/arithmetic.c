@@ -10,8 +10,7 @@ DISPATCH_TABLE(elementwise_kernels_t, elementwise);
 
 /* In the units of threads.h. */
 enum {
-    ELEMENT_COST = 2,
-    POWER_COST = 8
+    ELEMENT_COST = 2
 };
 
 /* Operands past the operation's own are NULL. */
@@ -116,30 +115,6 @@ ddi_t ddi_abs(ddi_t x)
 void ddi_abs_n(ddi_t *out, const ddi_t *x, size_t n)
 {
     KERNELS(elementwise)->abs_n(out, x, n);
-}
-
-ddi_t ddi_pown(ddi_t x, int64_t exponent)
-{
-    ddi_pown_n(&x, &x, exponent, 1);
-    return x;
-}
-
-typedef struct {
-    ddi_t *out;
-    const ddi_t *x;
-    int64_t exponent;
-} power_task_t;
-
-static void raise_range(const void *context, size_t begin, size_t end)
-{
-    const power_task_t *task = context;
-    KERNELS(elementwise)->pown_n(task->out + begin, task->x + begin, task->exponent, end - begin);
-}
-
-void ddi_pown_n(ddi_t *out, const ddi_t *x, int64_t exponent, size_t n)
-{
-    if (n > 0)
-        parallel_for(raise_range, &(power_task_t){out, x, exponent}, n, POWER_COST);
 }
 
 ddi_t ddi_ldexp(ddi_t x, int exponent)

@@ -109,15 +109,6 @@ static void abs_array(ddi_t *out, const ddi_t *x, size_t n)
     fp_leave(&env);
 }
 
-static void pown_array(ddi_t *out, const ddi_t *x, int64_t exponent, size_t n)
-{
-    fp_env_t env;
-    fp_enter(&env);
-    for (size_t i = 0; i < n; i += PAIRS)
-        ival_store_some(out + i, ival_pown(ival_load_some(x + i, n - i), exponent), n - i);
-    fp_leave(&env);
-}
-
 static ddi_t ldexp_scalar(const ddi_t *x, int exponent)
 {
     if (exponent < -LDEXP_LIMIT || exponent > LDEXP_LIMIT)
@@ -145,9 +136,11 @@ static int compare_scalar(const ddi_dd_t *x, const ddi_dd_t *y)
 #define OPERATION(name) .name = {name##_scalar, name##_array}
 
 const elementwise_kernels_t BACKEND_SYMBOL(elementwise) = {
-    OPERATION(add),          OPERATION(sub),         OPERATION(add_accurate),
-    OPERATION(sub_accurate), OPERATION(mul),         OPERATION(div),
-    OPERATION(sqr),          OPERATION(recip),       OPERATION(sqrt),
-    OPERATION(mul_add),      OPERATION(mul_add_mul), .abs_n = abs_array,
-    .pown_n = pown_array,    .ldexp = ldexp_scalar,  .compare = compare_scalar,
+    OPERATION(add),          OPERATION(sub),
+    OPERATION(add_accurate), OPERATION(sub_accurate),
+    OPERATION(mul),          OPERATION(div),
+    OPERATION(sqr),          OPERATION(recip),
+    OPERATION(sqrt),         OPERATION(mul_add),
+    OPERATION(mul_add_mul),  .abs_n = abs_array,
+    .ldexp = ldexp_scalar,   .compare = compare_scalar,
 };

@@ -15,7 +15,6 @@ typedef struct {
     operation_t add, sub, add_accurate, sub_accurate, mul, div, sqr, recip, sqrt, mul_add,
         mul_add_mul;
     void (*abs_n)(ddi_t *out, const ddi_t *x, size_t n);
-    void (*pown_n)(ddi_t *out, const ddi_t *x, int64_t exponent, size_t n);
     ddi_t (*ldexp)(const ddi_t *x, int exponent);
     /* The sign of x - y, for valid finite numbers. */
     int (*compare)(const ddi_dd_t *x, const ddi_dd_t *y);

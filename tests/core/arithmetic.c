@@ -86,24 +86,11 @@ static void scale_of_mul_add_mul(mpfr_ptr out, const exact_case_t *c)
     size_of_terms(out, c, 2, 2);
 }
 
-/* Past this, the width of a power is not judged. */
-enum {
-    LARGEST_BUDGETED_EXPONENT = 12
-};
-
 /* max(1, |n ln x|), and log2 |n| on top of the budget. */
 static double pown_allowance(const exact_case_t *c)
 {
-    MPFR_DECL_INIT(size, DBL_MANT_DIG);
-    set_finite_magnitude(size, c->x[0]);
     double n = fmax(1, fabs((double)c->integer));
-    double logarithm = mpfr_zero_p(size) ? 0 : log(mpfr_get_d(size, MPFR_RNDZ));
-    return fmax(1, n * fabs(logarithm)) + log2(n) / 128;
-}
-
-static grade_t pown_grade(grade_t grade, const exact_case_t *c)
-{
-    return fabs((double)c->integer) <= LARGEST_BUDGETED_EXPONENT ? grade : GRADE_ANY_WIDTH;
+    return fmax(1, n * set_largest_logarithm(c->x[0])) + log2(n) / 128;
 }
 
 /* A low word can underflow where the high word is of ordinary size. */
@@ -216,8 +203,8 @@ static void draw_power(rng_t *rng, shared_t *shared, mix_t mix, bool typical)
     static const int64_t extremes[] = {INT64_MIN, INT64_MIN + 1, INT64_MAX - 1, INT64_MAX};
     if (typical || rng_one_in(rng, 2))
         shared->integer = rng_between(rng, -5, 5);
-    else if (!rng_one_in(rng, 6))
-        shared->integer = rng_between(rng, -LARGEST_BUDGETED_EXPONENT, LARGEST_BUDGETED_EXPONENT);
+    else if (rng_one_in(rng, 2))
+        shared->integer = rng_between(rng, -40, 40);
     else if (rng_one_in(rng, 6))
         shared->integer = extremes[rng_below(rng, COUNT_OF(extremes))];
     else
@@ -310,7 +297,7 @@ static const operation_t rows[] = {
      .oracle = exact_mul_add_mul, .worst = 32, .scale = scale_of_mul_add_mul,
      .aim = aim_mul_add_mul, .cases = 5000},
     {"pown", .with_integer = ddi_pown, .with_integer_n = ddi_pown_n, .oracle = exact_pown,
-     .worst = 128, .median = 24, .allowance = pown_allowance, .regrade = pown_grade,
+     .worst = 128, .median = 24, .allowance = pown_allowance,
      .keeps_sign = true, .aim = aim_power, .draw_shared = draw_power, .cases = 3000},
     {"ldexp", .with_integer = ldexp_of, .oracle = exact_ldexp, .regrade = ldexp_grade,
      .keeps_sign = true, .aim = aim_shift, .draw_shared = draw_shift},

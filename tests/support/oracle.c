@@ -92,6 +92,21 @@ void set_finite_magnitude(mpfr_ptr out, mpfi_srcptr x)
         mpfr_abs(out, &x->right, MPFR_RNDN);
 }
 
+double set_largest_logarithm(mpfi_srcptr x)
+{
+    MPFR_DECL_INIT(size, ORACLE_BITS);
+    MPFR_DECL_INIT(logarithm, DBL_MANT_DIG);
+    mpfr_srcptr bounds[] = {&x->left, &x->right};
+    double largest = 0;
+    for (size_t i = 0; i < 2; i++) {
+        mpfr_abs(size, bounds[i], MPFR_RNDN);
+        mpfr_log(logarithm, size, MPFR_RNDN);
+        if (mpfr_number_p(logarithm))
+            largest = fmax(largest, fabs(mpfr_get_d(logarithm, MPFR_RNDN)));
+    }
+    return largest;
+}
+
 void set_add(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y)
 {
     if (set_is_empty(x) || set_is_empty(y))

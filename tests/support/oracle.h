@@ -33,6 +33,9 @@ bool set_clip(mpfi_ptr out, mpfi_srcptr x, double low, double high);
 /* The largest magnitude among the finite bounds of x, or 0. */
 void set_finite_magnitude(mpfr_ptr out, mpfi_srcptr x);
 
+/* The largest |ln |b|| among the finite nonzero bounds b of x, or 0. */
+double set_largest_logarithm(mpfi_srcptr x);
+
 /* These take any sets, and out may be an operand. */
 void set_add(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y);
 void set_mul(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y);

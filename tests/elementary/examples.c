@@ -1,0 +1,4 @@
+#include "elementary/examples.h"
+void add_example_tests(void)
+{
+}
