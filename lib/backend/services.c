@@ -45,8 +45,17 @@ static void release_mode(void)
 #else
 static _Thread_local fp_env_t scope_env;
 
+/* On x86, a caller's fesetround also sets the x87 unit's mode, and that is what fegetround reads.
+ */
+#ifdef DDI_BACKEND_AVX2
+static _Thread_local int x87_mode;
+#endif
+
 static void hold_mode(void)
 {
+#ifdef DDI_BACKEND_AVX2
+    x87_mode = fegetround();
+#endif
     fp_enter(&scope_env);
     /* The leave also undoes whatever the caller changes inside the scope. */
     scope_env.changed = true;
@@ -54,6 +63,10 @@ static void hold_mode(void)
 
 static void release_mode(void)
 {
+#ifdef DDI_BACKEND_AVX2
+    if (fegetround() != x87_mode)
+        fesetround(x87_mode);
+#endif
     fp_leave(&scope_env);
 }
 #endif
