@@ -4,6 +4,7 @@ CLEANFILES += tests/bench/bench$(EXEEXT)
 tests_bench_bench_SOURCES = \
     tests/bench/arithmetic.c \
     tests/bench/bench.h \
+    tests/bench/elementary.c \
     tests/bench/issue_rate.c \
     tests/bench/main.c \
     tests/bench/operands.c \

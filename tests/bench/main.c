@@ -12,6 +12,7 @@ static const struct {
 } sections[] = {
     {"poly", bench_poly},
     {"arithmetic", bench_arithmetic},
+    {"elementary", bench_elementary},
 };
 
 enum {
