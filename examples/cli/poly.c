@@ -9,6 +9,8 @@
 
 enum {
     BATCH = 4096,
+    /* Short enough that only a high degree starts threads, which would spin while we print. */
+    SLICE = 128,
     PROGRESS_STEP = 16 * BATCH
 };
 
@@ -93,7 +95,8 @@ static status_t stream(const request_t *request, const value_list_t *coef, point
             output_header(&request->output,
                           request->with_points ? "x_lower,x_upper,lower,upper" : "lower,upper");
 
-        ddi_poly_eval_n(y, coef->values, coef->count, x, n);
+        for (size_t k = 0; k < n; k += SLICE)
+            ddi_poly_eval_n(y + k, coef->values, coef->count, x + k, n - k < SLICE ? n - k : SLICE);
         for (size_t k = 0; k < n; k++) {
             if (request->with_points)
                 output_row(&request->output, (ddi_t[]){x[k], y[k]}, 2);

@@ -50,6 +50,7 @@ for separator in ',' ', ' ';' ' ; ' '\t' ',\t' '   '; do
 done
 reads '1.5,,\n-2,,\n0.25,,\n,,\n'
 reads '1.5\n""\n-2\n0.25\n' 'f:3: note: skipped a row of empty cells'
+reads 'x\n""\n1.5\n-2\n0.25\n' 'f:3: note: skipped a row of empty cells'
 reads '\t1.5\t-2\t0.25\t\n'
 reads '0.15D+01 -2.d0 25d-2\n'
 reads '[1.5, 15D-1],[-2],"[0x0.4p0,1/4]"\n'
@@ -114,7 +115,9 @@ rejects 'a,b\n1,2\n' "no header names the column 'c'" --column c
 rejects 'a,a\n1,2\n' 'two columns are named' --column a
 rejects 'a,b\n1,2\n3,\n' 'f:3: column 2 has no value' --column b
 rejects 'Table 1\n0,1.5\n' 'not split like' --column 2
-rejects 'n,x\nal\tpha,1.5\n' 'f:2: ' --column x
+reads 'n,x\nal\tpha,1.5\nb;c,-2\nd,0.25\n' '' --column x
+reads 'My results\n\nn,x\na,1.5\nb,-2\nc,0.25\n' "skipped 'My results'" --column x
+rejects 'al\tpha,1.5\n' 'f:1: ' --column 2
 rejects '"two\nlines",1.5\n' 'f:1: ' --column 2
 
 # Limits, and lines longer than the reader's window.

@@ -184,12 +184,29 @@ static char *put_character(decoder_t *decoder, char *text, uint32_t code)
     return text;
 }
 
+/* Printable ASCII, which is nearly all of most files, needs none of the steps above. */
+static size_t copy_plain_run(decoder_t *decoder, char *text, size_t room)
+{
+    if (decoder->unit != 1 || decoder->space_held || decoder->fault != NULL)
+        return 0;
+    const unsigned char *bytes = decoder->bytes + decoder->next;
+    size_t left = decoder->filled - decoder->next;
+    size_t length = 0;
+    for (; length < left && length < room && bytes[length] >= ' ' && bytes[length] < 0x80; length++)
+        text[length] = (char)bytes[length];
+    if (length != 0)
+        decoder->previous = bytes[length - 1];
+    decoder->next += length;
+    return length;
+}
+
 size_t decode(decoder_t *decoder, char *text, size_t room)
 {
     if (decoder->unit == 0)
         detect_encoding(decoder);
     char *at = text;
     while (!decoder->ended && room - (size_t)(at - text) >= DECODE_STEP) {
+        at += copy_plain_run(decoder, at, room - (size_t)(at - text) - DECODE_STEP);
         uint32_t code = decoder->fault == NULL ? simplify(take(decoder)) : END;
         decoder->ended = code == END;
         if (!decoder->ended && code != IGNORED)

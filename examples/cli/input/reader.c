@@ -142,6 +142,9 @@ static char settle_commas(reader_t *reader, bool has_quote)
 
 static char strongest_delimiter(const reader_t *reader, punctuation_t found)
 {
+    /* The other columns of a CSV file may hold any text. */
+    if (reader->column != 0 && reader->delimiter == ',' && found.comma)
+        return ',';
     if (found.semicolon)
         return ';';
     /* A tab at either end is only layout, unless columns are counted. */
@@ -165,7 +168,6 @@ static bool find_named_column(reader_t *reader, char delimiter)
             return source_fail(reader->source, "two columns are named '%s'; give a number", name);
         reader->column = number;
     }
-    reader->delimiter = delimiter;
     return reader->column != 0;
 }
 
@@ -187,6 +189,7 @@ static bool skip_as_title(reader_t *reader, char delimiter)
     source_t *source = reader->source;
     bool seeking = reader->options.column != NULL && reader->column == 0;
     if (seeking && find_named_column(reader, delimiter)) {
+        reader->delimiter = delimiter;
         reader->header_has_commas = delimiter == ',';
         return true;
     }
@@ -244,16 +247,19 @@ bool reader_next_row(reader_t *reader)
         if (*first == '%' || (*first == '#' && !is_spreadsheet_error(first)))
             continue;
         if (!found.content && !source->cut) {
-            empty_cells |= *first != '\0' && reader->rows != 0;
+            empty_cells |= *first != '\0';
+            continue;
+        }
+        char delimiter = strongest_delimiter(reader, found);
+        if (reader->rows == 0 && skip_as_title(reader, delimiter)) {
+            empty_cells = false;
             continue;
         }
         if (empty_cells && !reader->noted_empty_cells) {
             source_note(source, "skipped a row of empty cells before this line");
             reader->noted_empty_cells = true;
         }
-        char delimiter = strongest_delimiter(reader, found);
-        if (reader->rows != 0 || !skip_as_title(reader, delimiter))
-            return source->status == STATUS_OK && start_row(reader, found, delimiter);
+        return source->status == STATUS_OK && start_row(reader, found, delimiter);
     }
     if (reader->rows != 0)
         return false;
