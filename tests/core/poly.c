@@ -197,10 +197,44 @@ static const operation_t rows[] = {
 };
 /* clang-format on */
 
+enum {
+    LONG_ARRAY = 530
+};
+
+/* The rows' arrays are shorter than the kernel's largest block. */
+START_TEST(long_arrays_match_the_scalar_form)
+{
+    static const size_t lengths[] = {127, 128, 129, 133, 144, 145, 255, 256, 257, LONG_ARRAY};
+    static ddi_t x[LONG_ARRAY], value[LONG_ARRAY], deriv[LONG_ARRAY];
+    rng_t rng = rng_for("long_arrays_match_the_scalar_form");
+    fenced_t fenced = fenced_create(sizeof x);
+    for (size_t round = 0; round < COUNT_OF(lengths) * MIX_COUNT; round++) {
+        size_t n = lengths[round / MIX_COUNT];
+        shared_t coef;
+        draw_coefficients(&rng, &coef, MIX_ORDINARY, false);
+        ddi_t *in_place = fenced_place(&fenced, n * sizeof *x, 0);
+        for (size_t i = 0; i < n; i++)
+            in_place[i] = x[i] = draw_interval(&rng, (mix_t)(round % MIX_COUNT));
+        ddi_poly_eval_n(in_place, coef.list, coef.length, in_place, n);
+        ddi_poly_eval_deriv_n(value, deriv, coef.list, coef.length, x, n);
+        for (size_t i = 0; i < n; i++) {
+            ddi_t one_value, one_deriv;
+            ddi_poly_eval_deriv(&one_value, &one_deriv, coef.list, coef.length, x[i]);
+            REQUIRE(same_bits(in_place[i], ddi_poly_eval(coef.list, coef.length, x[i])) &&
+                        same_bits(value[i], one_value) && same_bits(deriv[i], one_deriv),
+                    "element %zu of %zu, %s", i, n, hex(x[i]).text);
+        }
+        ck_assert(fenced_marks_intact(&fenced));
+    }
+    fenced_destroy(&fenced);
+}
+END_TEST
+
 int main(void)
 {
     points = fenced_create(MAX_BATCH * sizeof(double));
     suite_begin("poly");
     suite_add_operations(rows, COUNT_OF(rows));
+    suite_add_per_fast_backend(long_arrays_match_the_scalar_form);
     return suite_run();
 }
