@@ -67,10 +67,6 @@ static void tighten_by_mean_value(batch_t *batch, size_t nvars)
 
 ddi_status_t ddip_batch_examine(batch_t *batch, const objective_t *objective)
 {
-    for (size_t v = 0; v < objective->nvars; v++) {
-        for (size_t i = 0; i < batch->count; i++)
-            batch->axis[v].centre[i] = interval_point(ddip_centre(batch->axis[v].box[i]));
-    }
     const ddi_status_t status = objective->enclose(objective->function, batch);
     if (status == DDI_OK)
         tighten_by_mean_value(batch, objective->nvars);

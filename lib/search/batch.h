@@ -35,10 +35,17 @@ typedef struct {
 /* An empty batch, to be freed with free(); NULL if there is no memory. */
 batch_t *ddip_batch_new(size_t nvars);
 
-/* Given count and boxes, none of them empty, fills in the rest. */
+/* The centre may be any member of the box. */
+static inline void axis_load(axis_t *axis, size_t lane, ddi_t box, ddi_dd_t centre)
+{
+    axis->box[lane] = box;
+    axis->centre[lane] = (ddi_t){centre, centre};
+}
+
+/* Given count and loaded axes, fills in the rest. */
 ddi_status_t ddip_batch_examine(batch_t *batch, const objective_t *objective);
 
-/* The member of x at which it is split. */
+/* The usual centre of x, at which it is split. */
 ddi_dd_t ddip_centre(ddi_t x);
 
 /* Whether x spans so many binades that its centre is not its midpoint. */

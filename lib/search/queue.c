@@ -5,12 +5,12 @@
 
 #include <stdlib.h>
 
-/* Among equal bounds the deepest goes first. Along a valley floor or a line of poles the search
- * then dives at one place, where it would otherwise split the whole line. */
+/* Among equal bounds the smallest box goes first. Along a valley floor or a line of poles the
+ * search then dives at one place, where it would otherwise split the whole line. */
 static bool goes_before(const node_t *a, const node_t *b)
 {
     const int order = bound_compare(a->lower, b->lower);
-    return order != 0 ? order < 0 : a->depth > b->depth;
+    return order != 0 ? order < 0 : a->log_volume < b->log_volume;
 }
 
 bool ddip_queue_push(queue_t *queue, node_t *node)

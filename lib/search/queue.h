@@ -11,8 +11,8 @@ typedef enum {
 } next_step_t;
 
 typedef struct {
-    ddi_dd_t lower; /* no value on the box is below it */
-    size_t depth;
+    ddi_dd_t lower;      /* no value on the box is below it */
+    uint64_t log_volume; /* only to order boxes */
     unsigned axis;
     next_step_t next;
     bool continuous;

@@ -35,7 +35,6 @@ typedef struct {
     const objective_t *objective;
     search_control_t control;
     batch_t *batch;
-    size_t depth[BATCH];
     double scale; /* about the greatest |value| met, and at most 1 */
     descent_t descent[2];
 } range_search_t;
@@ -133,12 +132,13 @@ static bool keep_box(range_search_t *search, descent_t *descent, size_t lane)
     if (!node)
         return false;
     node->lower = value.inf;
-    node->depth = search->depth[lane];
+    node->log_volume = 0;
     node->continuous = batch->continuous[lane];
     bool shrunk = false;
     for (size_t v = 0; v < nvars; v++) {
         node->box[v] = batch->axis[v].box[lane];
         shrunk |= shrink_to_face(&node->box[v], oriented(descent, batch->axis[v].slope[lane]));
+        node->log_volume += (uint64_t)word_size(ddi_wid(node->box[v]).hi) / nvars;
     }
     if (shrunk)
         node->next = NEXT_EXAMINE;
@@ -160,24 +160,24 @@ static ddi_status_t keep_batch(range_search_t *search, descent_t *descent)
     return DDI_OK;
 }
 
-static size_t load_box(range_search_t *search, const ddi_t *box, size_t depth)
+static void load_box(range_search_t *search, const ddi_t *box)
 {
     const size_t lane = search->batch->count++;
     for (size_t v = 0; v < search->objective->nvars; v++)
-        search->batch->axis[v].box[lane] = box[v];
-    search->depth[lane] = depth;
+        axis_load(&search->batch->axis[v], lane, box[v], ddip_centre(box[v]));
     search->control.work++;
-    return lane;
 }
 
-static void load_node(range_search_t *search, const node_t *node)
+static void load_node(range_search_t *search, node_t *node)
 {
-    const size_t lower = load_box(search, node->box, node->depth + 1);
     if (node->next == NEXT_SPLIT) {
-        const size_t upper = load_box(search, node->box, node->depth + 1);
-        ddi_t *side = search->batch->axis[node->axis].box;
-        side[lower].sup = side[upper].inf = ddip_centre(node->box[node->axis]);
+        const ddi_t side = node->box[node->axis];
+        const ddi_dd_t centre = ddip_centre(side);
+        node->box[node->axis] = (ddi_t){side.inf, centre};
+        load_box(search, node->box);
+        node->box[node->axis] = (ddi_t){centre, side.sup};
     }
+    load_box(search, node->box);
 }
 
 /* Only the first box matters: while it stays, nothing can lift the lower bound. */
@@ -216,7 +216,7 @@ static ddi_status_t branch_and_bound(range_search_t *search, const ddi_t *box)
         if (interval_is_empty(&box[v]))
             return DDI_OK;
     }
-    load_box(search, box, 0);
+    load_box(search, box);
     ddi_status_t status = ddip_batch_examine(search->batch, search->objective);
     for (size_t side = 0; side < 2 && status == DDI_OK; side++)
         status = keep_batch(search, &descent[side]);

@@ -21,6 +21,12 @@
 /* Rounding noise breaks a cluster into fragments. Those this many widths apart count as one. */
 #define CLUSTER_REACH 4.0
 
+/* What a few roundings add to a width, however small the numbers are. */
+#define UNDERFLOW_NOISE 0x1p-1068
+
+/* One plus this has a low word of full length. */
+#define ROUGHNESS 0x1.6a09e667f3bcdp-56
+
 /* A piece is widened this often, and fourfold each time, in search of a change of sign. */
 enum {
     WIDENINGS = 12
@@ -70,7 +76,26 @@ static bool is_narrow(const root_search_t *search, ddi_t x)
     return ddip_is_within(x, search->control.options.abs_tol, search->control.options.rel_tol);
 }
 
-/* For a part of a bounded whole. */
+static ddi_dd_t inside_or(ddi_t x, ddi_dd_t wanted, ddi_dd_t otherwise)
+{
+    return bound_compare(x.inf, wanted) < 0 && bound_compare(wanted, x.sup) < 0 ? wanted
+                                                                                : otherwise;
+}
+
+/* A root or a pole that is a double is then met exactly, sooner or later. */
+static ddi_dd_t short_centre(ddi_t x)
+{
+    const ddi_dd_t centre = ddip_centre(x);
+    return inside_or(x, (ddi_dd_t){centre.hi, 0.0}, centre);
+}
+
+/* Arithmetic on a short number is often exact, and would hide the noise of the points around it. */
+static ddi_dd_t long_centre(ddi_t x)
+{
+    const ddi_t centre = interval_point(ddip_centre(x));
+    return inside_or(x, ddi_mul_add(centre, ddi_from_double(ROUGHNESS), centre).inf, centre.inf);
+}
+
 static bool nearly_fills(ddi_t part, ddi_t whole)
 {
     if (!interval_is_common(&whole) || !interval_is_common(&part))
@@ -84,7 +109,8 @@ static bool nearly_fills(ddi_t part, ddi_t whole)
 static bool is_lost_in_noise(const batch_t *batch, size_t lane)
 {
     return batch->centre_defined[lane] && !ddip_is_vast(batch->axis[0].box[lane]) &&
-           nearly_fills(batch->at_centre[lane], batch->value[lane]);
+           nearly_fills(ddi_inflate(batch->at_centre[lane], 0.0, UNDERFLOW_NOISE),
+                        batch->value[lane]);
 }
 
 /* A root r has f(c) = s (c - r) for some slope s, so it lies in c - f(c) / slope. Returns the parts
@@ -135,8 +161,9 @@ static void refine(root_search_t *search, size_t lane, bool proved)
         return;
     }
     if (!shrank) {
-        parts[0] = (ddi_t){left.inf, centre};
-        parts[1] = (ddi_t){centre, left.sup};
+        const ddi_dd_t cut = batch->continuous[lane] ? centre : short_centre(left);
+        parts[0] = (ddi_t){left.inf, cut};
+        parts[1] = (ddi_t){cut, left.sup};
         count = 2;
     }
     for (size_t i = 0; i < count; i++)
@@ -159,7 +186,8 @@ static ddi_status_t refine_batch(root_search_t *search)
     bool proved[BATCH];
     for (; count < BATCH && count < work_left && search->first_waiting < waiting->count; count++) {
         const piece_t *piece = &waiting->piece[search->first_waiting++];
-        search->batch->axis[0].box[count] = piece->x;
+        axis_load(search->batch->axis, count, piece->x,
+                  piece->proved ? short_centre(piece->x) : long_centre(piece->x));
         proved[count] = piece->proved;
     }
     if (search->first_waiting >= waiting->count / 2) {
@@ -203,11 +231,11 @@ static bool belong_together(const piece_t *a, const piece_t *b)
 {
     if (bound_at_most(&b->x.inf, &a->x.sup))
         return true;
-    if (a->proved || b->proved || ddip_is_vast(a->x) || ddip_is_vast(b->x))
+    if (a->proved || b->proved || !interval_is_common(&a->x) || !interval_is_common(&b->x))
         return false;
     const ddi_t widths = ddi_hull(ddi_sub_accurate(a->x, a->x), ddi_sub_accurate(b->x, b->x));
     const ddi_dd_t gap = ddi_wid((ddi_t){a->x.sup, b->x.inf});
-    return bound_compare(gap, ddi_mul_double(widths, CLUSTER_REACH).sup) <= 0;
+    return bound_compare(gap, ddi_mul_double(widths, CLUSTER_REACH).sup) < 0;
 }
 
 static void join_neighbours(pieces_t *list)
@@ -233,21 +261,21 @@ static ddi_status_t settle_by_signs(root_search_t *search, piece_t *piece, ddi_t
                                     ddi_t after)
 {
     const batch_t *batch = search->batch;
-    ddi_t *lanes = search->batch->axis[0].box;
+    axis_t *axis = search->batch->axis;
     const ddi_t *at_inf = &batch->value[1], *at_sup = &batch->value[2];
     ddi_t around = piece->x;
     for (int attempt = 0; attempt <= WIDENINGS; attempt++) {
         if (!interval_is_common(&around) || !ddi_disjoint(around, before) ||
             !ddi_disjoint(around, after))
             break;
-        lanes[0] = around;
-        lanes[1] = interval_point(around.inf);
-        lanes[2] = interval_point(around.sup);
+        axis_load(axis, 0, around, ddip_centre(around));
+        axis_load(axis, 1, interval_point(around.inf), around.inf);
+        axis_load(axis, 2, interval_point(around.sup), around.sup);
         const ddi_status_t status = examine(search, 3);
-        if (status != DDI_OK || interval_holds_zero(&batch->axis[0].slope[0]))
+        if (status != DDI_OK || interval_holds_zero(&axis->slope[0]))
             return status;
 
-        const bool rises = ddi_is_positive(batch->axis[0].slope[0]);
+        const bool rises = ddi_is_positive(axis->slope[0]);
         const ddi_t least = *(rises ? at_inf : at_sup), greatest = *(rises ? at_sup : at_inf);
         if (ddi_is_positive(least) || ddi_is_negative(greatest)) {
             piece->x = ddi_empty();
@@ -256,7 +284,7 @@ static ddi_status_t settle_by_signs(root_search_t *search, piece_t *piece, ddi_t
         if (ddi_is_nonpositive(least) && ddi_is_nonnegative(greatest)) {
             piece->proved = true;
             if (ddi_is_zero(*at_inf) || ddi_is_zero(*at_sup))
-                piece->x = lanes[ddi_is_zero(*at_inf) ? 1 : 2];
+                piece->x = axis->box[ddi_is_zero(*at_inf) ? 1 : 2];
             break;
         }
         const ddi_t last_place = ddi_mul(around, ddi_from_doubles(-0x1p-104, 0x1p-104));
