@@ -34,6 +34,7 @@ include tests/core/local.mk
 include tests/elementary/local.mk
 include tests/text/local.mk
 include tests/cli/local.mk
+include tests/verified/local.mk
 else
 check-local:
 	@echo "Install these Debian packages, then configure again:$(TEST_MISSING)" >&2; exit 1

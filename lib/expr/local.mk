@@ -1,1 +1,10 @@
 topic_HEADERS += include/ddinterval/expr.h
+
+common_sources += \
+    lib/expr/eval.c \
+    lib/expr/expand.c lib/expr/expand.h \
+    lib/expr/function.c lib/expr/function.h \
+    lib/expr/parse.c \
+    lib/expr/power.c lib/expr/power.h \
+    lib/expr/program.c lib/expr/program.h \
+    lib/expr/search.c

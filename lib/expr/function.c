@@ -1,0 +1,270 @@
+#include "expr/function.h"
+
+#include <ddinterval/arithmetic.h>
+#include <ddinterval/construct.h>
+#include <ddinterval/elementary.h>
+#include <ddinterval/numeric.h>
+#include <ddinterval/piecewise.h>
+#include <ddinterval/set.h>
+
+#include "expr/power.h"
+#include "interval/arrays.h"
+
+/* Steps of the rules below. They work on by_x, which is called s here. */
+
+static const ddi_t *repeated(const call_t *c, ddi_t x)
+{
+    intervals_fill(c->scratch, x, c->n);
+    return c->scratch;
+}
+
+static const ddi_t *ones(const call_t *c)
+{
+    return repeated(c, ddi_from_double(1.0));
+}
+
+/* s = factor x */
+static void scale(const call_t *c, ddi_t factor, const ddi_t *x)
+{
+    ddi_mul_n(c->by_x, x, repeated(c, factor), c->n);
+}
+
+/* s = 1 / (factor x) */
+static void recip_of_scaled(const call_t *c, ddi_t factor, const ddi_t *x)
+{
+    scale(c, factor, x);
+    ddi_recip_n(c->by_x, c->by_x, c->n);
+}
+
+static void negate(const call_t *c)
+{
+    ddi_neg_n(c->by_x, c->by_x, c->n);
+}
+
+/* s = 1 + x^2 */
+static void one_plus_square(const call_t *c, const ddi_t *x)
+{
+    ddi_sqr_n(c->by_x, x, c->n);
+    ddi_add_n(c->by_x, c->by_x, ones(c), c->n);
+}
+
+/* s = 1 - x^2 */
+static void one_minus_square(const call_t *c)
+{
+    ddi_sqr_n(c->by_x, c->x, c->n);
+    ddi_sub_n(c->by_x, ones(c), c->by_x, c->n);
+}
+
+/* s = 1 / sqrt(s) */
+static void recip_of_sqrt(const call_t *c)
+{
+    ddi_sqrt_n(c->by_x, c->by_x, c->n);
+    ddi_recip_n(c->by_x, c->by_x, c->n);
+}
+
+/* s = result f(x) */
+static void result_times(const call_t *c, void (*f)(ddi_t *, const ddi_t *, size_t))
+{
+    f(c->by_x, c->x, c->n);
+    ddi_mul_n(c->by_x, c->by_x, c->result, c->n);
+}
+
+/* s = result^(1 - degree) / degree */
+static void slope_of_root(const call_t *c, int64_t degree)
+{
+    ddi_pown_n(c->by_x, c->result, 1 - degree, c->n);
+    scale(c, ddi_from_ratio(1, degree), c->by_x);
+}
+
+#define RULE(name, steps)                                                                          \
+    static void slopes_of_##name(const call_t *c)                                                  \
+    {                                                                                              \
+        steps;                                                                                     \
+    }
+
+/* clang-format off */
+RULE(step,  intervals_fill(c->by_x, ddi_from_double(0.0), c->n))
+RULE(sqr,   ddi_add_n(c->by_x, c->x, c->x, c->n))
+RULE(recip, ddi_sqr_n(c->by_x, c->result, c->n); negate(c))
+RULE(pown,  ddi_pown_n(c->by_x, c->x, c->integer - 1, c->n);
+            scale(c, ddi_from_int64(c->integer), c->by_x))
+RULE(sqrt,  slope_of_root(c, 2))
+RULE(cbrt,  slope_of_root(c, 3))
+RULE(rootn, slope_of_root(c, c->integer))
+RULE(exp,   memcpy(c->by_x, c->result, c->n * sizeof *c->by_x))
+RULE(exp2,  scale(c, ddi_const_log2(), c->result))
+RULE(exp10, scale(c, ddi_log(ddi_from_double(10.0)), c->result))
+RULE(expm1, ddi_exp_n(c->by_x, c->x, c->n))
+RULE(log,   ddi_recip_n(c->by_x, c->x, c->n))
+RULE(log2,  recip_of_scaled(c, ddi_const_log2(), c->x))
+RULE(log10, recip_of_scaled(c, ddi_log(ddi_from_double(10.0)), c->x))
+RULE(log1p, ddi_add_n(c->by_x, c->x, ones(c), c->n); ddi_recip_n(c->by_x, c->by_x, c->n))
+RULE(sin,   ddi_cos_n(c->by_x, c->x, c->n))
+RULE(cos,   ddi_sin_n(c->by_x, c->x, c->n); negate(c))
+RULE(tan,   one_plus_square(c, c->result))
+RULE(cot,   slopes_of_tan(c); negate(c))
+RULE(sec,   result_times(c, ddi_tan_n))
+RULE(csc,   result_times(c, ddi_cot_n); negate(c))
+RULE(sinpi, ddi_cospi_n(c->by_x, c->x, c->n); scale(c, ddi_const_pi(), c->by_x))
+RULE(cospi, ddi_sinpi_n(c->by_x, c->x, c->n); scale(c, ddi_neg(ddi_const_pi()), c->by_x))
+RULE(asin,  one_minus_square(c); recip_of_sqrt(c))
+RULE(acos,  slopes_of_asin(c); negate(c))
+RULE(atan,  one_plus_square(c, c->x); ddi_recip_n(c->by_x, c->by_x, c->n))
+RULE(sinh,  ddi_cosh_n(c->by_x, c->x, c->n))
+RULE(cosh,  ddi_sinh_n(c->by_x, c->x, c->n))
+RULE(tanh,  ddi_sech_n(c->by_x, c->x, c->n); ddi_sqr_n(c->by_x, c->by_x, c->n))
+RULE(coth,  ddi_csch_n(c->by_x, c->x, c->n); ddi_sqr_n(c->by_x, c->by_x, c->n); negate(c))
+RULE(sech,  result_times(c, ddi_tanh_n); negate(c))
+RULE(csch,  result_times(c, ddi_coth_n); negate(c))
+RULE(asinh, ddi_hypot_n(c->by_x, c->x, ones(c), c->n); ddi_recip_n(c->by_x, c->by_x, c->n))
+RULE(acosh, one_minus_square(c); negate(c); recip_of_sqrt(c))
+RULE(atanh, one_minus_square(c); ddi_recip_n(c->by_x, c->by_x, c->n))
+/* clang-format on */
+
+static void slopes_of_mul(const call_t *c)
+{
+    memcpy(c->by_x, c->y, c->n * sizeof *c->by_x);
+    memcpy(c->by_y, c->x, c->n * sizeof *c->by_y);
+}
+
+static void slopes_of_div(const call_t *c)
+{
+    ddi_recip_n(c->by_x, c->y, c->n);
+    ddi_mul_n(c->by_y, c->by_x, c->result, c->n);
+    ddi_neg_n(c->by_y, c->by_y, c->n);
+}
+
+static void slopes_of_pow(const call_t *c)
+{
+    ddi_sub_n(c->by_x, c->y, ones(c), c->n);
+    ddip_real_pow_n(c->by_x, c->x, c->by_x, c->n);
+    ddi_mul_n(c->by_x, c->by_x, c->y, c->n);
+    ddi_log_n(c->by_y, c->x, c->n);
+    ddi_mul_n(c->by_y, c->by_y, c->result, c->n);
+}
+
+static void slopes_of_hypot(const call_t *c)
+{
+    ddi_div_n(c->by_x, c->x, c->result, c->n);
+    ddi_div_n(c->by_y, c->y, c->result, c->n);
+    const ddi_t *unit = repeated(c, ddi_from_doubles(-1.0, 1.0));
+    intervals_intersect(c->by_x, unit, c->n);
+    intervals_intersect(c->by_y, unit, c->n);
+}
+
+/* The first operand, x here, is the ordinate. */
+static void slopes_of_atan2(const call_t *c)
+{
+    ddi_sqr_n(c->by_x, c->x, c->n);
+    ddi_sqr_n(c->by_y, c->y, c->n);
+    ddi_add_n(c->scratch, c->by_x, c->by_y, c->n);
+    ddi_div_n(c->by_x, c->y, c->scratch, c->n);
+    ddi_div_n(c->by_y, c->x, c->scratch, c->n);
+    ddi_neg_n(c->by_y, c->by_y, c->n);
+}
+
+/* `below` if all of x is below all of y, `above` if it is above, and else both and all between. */
+static ddi_t by_order(ddi_t x, ddi_t y, double below, double above)
+{
+    if (ddi_strict_precedes(x, y))
+        return ddi_from_double(below);
+    if (ddi_strict_precedes(y, x))
+        return ddi_from_double(above);
+    return ddi_hull(ddi_from_double(below), ddi_from_double(above));
+}
+
+static void slopes_of_abs(const call_t *c)
+{
+    for (size_t i = 0; i < c->n; i++)
+        c->by_x[i] = by_order(c->x[i], ddi_from_double(0.0), -1.0, 1.0);
+}
+
+static void slopes_of_min(const call_t *c)
+{
+    for (size_t i = 0; i < c->n; i++) {
+        c->by_x[i] = by_order(c->x[i], c->y[i], 1.0, 0.0);
+        c->by_y[i] = by_order(c->x[i], c->y[i], 0.0, 1.0);
+    }
+}
+
+static void slopes_of_max(const call_t *c)
+{
+    call_t swapped = *c;
+    swapped.by_x = c->by_y;
+    swapped.by_y = c->by_x;
+    slopes_of_min(&swapped);
+}
+
+static void min_n(ddi_t *out, const ddi_t *x, const ddi_t *y, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        out[i] = ddi_min(x[i], y[i]);
+}
+
+static void max_n(ddi_t *out, const ddi_t *x, const ddi_t *y, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        out[i] = ddi_max(x[i], y[i]);
+}
+
+/* clang-format off */
+#define UNARY(f) {#f, .unary = ddi_##f##_n, .slopes = slopes_of_##f, .domain = DOMAIN_OF(f)}
+#define BINARY(f, kernel) {#f, .binary = (kernel), .slopes = slopes_of_##f, .domain = DOMAIN_OF(f)}
+#define STEP(name, f) {name, .scalar_unary = ddi_##f, .slopes = slopes_of_step, .domain = DOMAIN_OF(f)}
+#define ELEMENTARY(f, domain) UNARY(f),
+
+const function_t ddip_functions[] = {
+    [FUNCTION_ADD] = {"+", .binary = ddi_add_n, .domain = DOMAIN_OF(add)},
+    [FUNCTION_SUB] = {"-", .binary = ddi_sub_n, .domain = DOMAIN_OF(sub)},
+    [FUNCTION_MUL] = {"*", .binary = ddi_mul_n, .slopes = slopes_of_mul, .domain = DOMAIN_OF(mul)},
+    [FUNCTION_DIV] = {"/", .binary = ddi_div_n, .slopes = slopes_of_div, .domain = DOMAIN_OF(div)},
+    [FUNCTION_NEG] = {"-", .unary = ddi_neg_n, .domain = DOMAIN_OF(neg)},
+    [FUNCTION_SQR] = UNARY(sqr),
+    [FUNCTION_POW] = BINARY(pow, ddip_real_pow_n),
+    [FUNCTION_POWN] = {"pown", .with_integer = ddi_pown_n, .slopes = slopes_of_pown},
+    [FUNCTION_ROOTN] = {"rootn", .with_integer = ddi_rootn_n, .slopes = slopes_of_rootn},
+    UNARY(abs), UNARY(recip), UNARY(sqrt),
+    EACH_UNARY_ELEMENTARY_FUNCTION(ELEMENTARY)
+    {"ln", .unary = ddi_log_n, .slopes = slopes_of_log, .domain = DOMAIN_OF(log)},
+    BINARY(hypot, ddi_hypot_n), BINARY(atan2, ddi_atan2_n), BINARY(min, min_n), BINARY(max, max_n),
+    STEP("sign", sign), STEP("floor", floor), STEP("ceil", ceil), STEP("trunc", trunc),
+    STEP("round", round_ties_to_away), STEP("roundeven", round_ties_to_even),
+};
+/* clang-format on */
+
+const function_t *ddip_find_function(const char *name, size_t length)
+{
+    for (size_t i = 0; i < sizeof ddip_functions / sizeof *ddip_functions; i++) {
+        const char *known = ddip_functions[i].name;
+        if (strncmp(known, name, length) == 0 && known[length] == '\0')
+            return &ddip_functions[i];
+    }
+    return NULL;
+}
+
+void ddip_apply(const function_t *function, const call_t *call)
+{
+    if (function->binary) {
+        function->binary(call->result, call->x, call->y, call->n);
+    } else if (function->unary) {
+        function->unary(call->result, call->x, call->n);
+    } else if (function->with_integer) {
+        function->with_integer(call->result, call->x, call->integer, call->n);
+    } else {
+        for (size_t i = 0; i < call->n; i++)
+            call->result[i] = function->scalar_unary(call->x[i]);
+    }
+}
+
+bool ddip_is_continuous(const function_t *function, const call_t *call, size_t i)
+{
+    domain_t domain = function->domain;
+    int64_t exponent = call->integer;
+    if (function_is(function, FUNCTION_ROOTN))
+        domain = domain_of_rootn(call->integer);
+    else if (function_is(function, FUNCTION_POWN) ||
+             (function_is(function, FUNCTION_POW) && ddip_as_integer(&exponent, call->y[i])))
+        domain = domain_of_pown(exponent);
+    const ddi_t *y = call->y ? &call->y[i] : NULL;
+    return local_decoration(domain, &call->x[i], y, &call->result[i]) >= DDI_DAC;
+}

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# The example programs on formulas, ranges and roots print what they promise.
+set -euo pipefail
+
+expect() {
+    local output
+    output=$("./examples/$1")
+    [[ $output =~ $2 ]] || {
+        printf 'examples/%s should match %s, but printed:\n%s\n' "$1" "$2" "$output"
+        exit 1
+    }
+}
+
+expect range 'range +\[-1(\.0{15}1)?, 1(\.0{15}1)?\]'
+expect roots 'one root \[-1\.41421356237309504880.*unresolved +\[0\.9{13}.*one root \[1\.41421356237309504880'
+expect formula 'minimum on the box \[-1\.0316284534898773504[0-9]*, -1\.0316284534898773504'

@@ -1,0 +1,29 @@
+tests_verified_libreference_a_SOURCES = \
+    tests/verified/polynomials.c tests/verified/polynomials.h \
+    tests/verified/reference.c tests/verified/reference.h
+check_LIBRARIES += tests/verified/libreference.a
+tests_verified_libreference_a_CPPFLAGS = $(test_cppflags)
+
+check_PROGRAMS += tests/verified/expr_test
+TESTS += tests/verified/expr_test
+tests_verified_expr_test_SOURCES = tests/verified/expr.c
+tests_verified_expr_test_CPPFLAGS = $(test_cppflags)
+tests_verified_expr_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_expr_test_LDFLAGS = $(test_ldflags)
+
+check_PROGRAMS += tests/verified/range_test
+TESTS += tests/verified/range_test
+tests_verified_range_test_SOURCES = tests/verified/range.c
+tests_verified_range_test_CPPFLAGS = $(test_cppflags)
+tests_verified_range_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_range_test_LDFLAGS = $(test_ldflags)
+
+check_PROGRAMS += tests/verified/roots_test
+TESTS += tests/verified/roots_test
+tests_verified_roots_test_SOURCES = tests/verified/roots.c
+tests_verified_roots_test_CPPFLAGS = $(test_cppflags)
+tests_verified_roots_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_roots_test_LDFLAGS = $(test_ldflags)
+
+TESTS += tests/verified/examples.sh
+EXTRA_DIST += tests/verified/examples.sh
