@@ -4,6 +4,9 @@ dist_man_MANS = docs/ddinterval.1
 
 ddinterval_SOURCES = \
     examples/cli/commands.h \
+    examples/cli/eval.c \
+    examples/cli/formula.c \
+    examples/cli/formula.h \
     examples/cli/grid.c \
     examples/cli/grid.h \
     examples/cli/info.c \
@@ -31,6 +34,12 @@ ddinterval_SOURCES = \
     examples/cli/output.c \
     examples/cli/output.h \
     examples/cli/poly.c \
+    examples/cli/problem.c \
+    examples/cli/problem.h \
+    examples/cli/range.c \
+    examples/cli/roots.c \
+    examples/cli/span.c \
+    examples/cli/span.h \
     examples/cli/report.c \
     examples/cli/report.h
 ddinterval_LDADD = libddinterval.la
@@ -38,5 +47,17 @@ ddinterval_LDADD = libddinterval.la
 noinst_PROGRAMS += examples/polynomials
 examples_polynomials_SOURCES = examples/polynomials.c
 examples_polynomials_LDADD = libddinterval.la
+
+noinst_PROGRAMS += examples/formula
+examples_formula_SOURCES = examples/formula.c
+examples_formula_LDADD = libddinterval.la
+
+noinst_PROGRAMS += examples/range
+examples_range_SOURCES = examples/range.c
+examples_range_LDADD = libddinterval.la
+
+noinst_PROGRAMS += examples/roots
+examples_roots_SOURCES = examples/roots.c
+examples_roots_LDADD = libddinterval.la
 
 EXTRA_DIST += examples/run.sh

@@ -12,6 +12,9 @@ static const struct {
     const char *summary;
 } commands[] = {
     {"poly", run_poly, "enclose a polynomial's values at points"},
+    {"eval", run_eval, "enclose a formula's values and derivatives"},
+    {"range", run_range, "enclose a function's minimum and maximum over a box"},
+    {"roots", run_roots, "enclose every real root, and prove the simple ones"},
     {"info", run_info, "show the backend in use"},
 };
 

@@ -78,5 +78,6 @@ double bench_target(double avx512, double avx2);
 void bench_poly(void);
 void bench_arithmetic(void);
 void bench_elementary(void);
+void bench_verified(void);
 
 #endif

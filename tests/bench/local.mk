@@ -11,7 +11,8 @@ tests_bench_bench_SOURCES = \
     tests/bench/peers.c \
     tests/bench/poly.c \
     tests/bench/report.c \
-    tests/bench/timing.c
+    tests/bench/timing.c \
+    tests/bench/verified.c
 tests_bench_bench_LDADD = libddinterval.la $(BENCH_LIBS) $(MPFR_LIBS)
 tests_bench_bench_LDFLAGS = -no-install
 

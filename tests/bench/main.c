@@ -13,6 +13,7 @@ static const struct {
     {"poly", bench_poly},
     {"arithmetic", bench_arithmetic},
     {"elementary", bench_elementary},
+    {"verified", bench_verified},
 };
 
 enum {

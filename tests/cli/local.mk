@@ -1,2 +1,5 @@
 TESTS += tests/cli/files.sh tests/cli/poly.sh
 EXTRA_DIST += tests/cli/files.sh tests/cli/harness.sh tests/cli/poly.sh
+
+TESTS += tests/cli/formulas.sh
+EXTRA_DIST += tests/cli/formulas.sh

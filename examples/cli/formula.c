@@ -1,0 +1,102 @@
+#include "formula.h"
+
+#include "input/literal.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* Bytes shown on each side of a fault. */
+enum {
+    CONTEXT = 36
+};
+
+status_t split_bindings(bindings_t *bindings, char **operands, int count)
+{
+    if (count > DDI_EXPR_MAX_VARIABLES)
+        return report_error(STATUS_BAD_INPUT, "there are more than %d variables",
+                            DDI_EXPR_MAX_VARIABLES);
+    for (bindings->count = 0; bindings->count < (size_t)count; bindings->count++) {
+        char *operand = operands[bindings->count];
+        char *equals = operand[0] == '@' ? NULL : strchr(operand, '=');
+        bindings->names[bindings->count] = equals != NULL ? operand : "x";
+        bindings->values[bindings->count] = equals != NULL ? equals + 1 : operand;
+        if (equals == NULL)
+            continue;
+        while (equals > operand && equals[-1] == ' ')
+            equals--;
+        *equals = '\0';
+    }
+    return STATUS_OK;
+}
+
+static bool continues_character(char byte)
+{
+    return ((unsigned char)byte & 0xc0) == 0x80;
+}
+
+static size_t count_characters(const char *begin, const char *end)
+{
+    size_t count = 0;
+    for (; begin < end; begin++)
+        count += !continues_character(*begin);
+    return count;
+}
+
+static void mark_column(const char *text, const char *fault)
+{
+    const char *begin = fault - text > CONTEXT ? fault - CONTEXT : text;
+    while (begin < fault && continues_character(*begin))
+        begin++;
+    (void)fputs(begin > text ? "  ..." : "  ", stderr);
+    const char *at = begin;
+    for (; *at != '\0' && (at - fault < CONTEXT || continues_character(*at)); at++)
+        (void)fputc((unsigned char)*at < ' ' || *at == 0x7f ? ' ' : *at, stderr);
+    const size_t indent = (begin > text ? 5 : 2) + count_characters(begin, fault);
+    (void)fprintf(stderr, "%s\n%*s^\n", *at != '\0' ? "..." : "", (int)indent, "");
+}
+
+static status_t compile(ddi_expr_t **expr, const char *what, const char *text,
+                        const bindings_t *bindings)
+{
+    size_t offset = 0;
+    const char *message = NULL;
+    const ddi_status_t status =
+        ddi_expr_compile(expr, text, bindings->names, bindings->count, &offset, &message);
+    if (status == DDI_OK)
+        return STATUS_OK;
+    if (status == DDI_ERR_NO_MEMORY)
+        return report_no_memory();
+    if (status == DDI_ERR_ARGUMENT)
+        return report_error(STATUS_BAD_INPUT, "%s; each is given once, as NAME=VALUE", message);
+    report_error(STATUS_BAD_INPUT, "%s, column %zu: %s", what,
+                 count_characters(text, text + offset) + 1, message);
+    mark_column(text, text + offset);
+    return STATUS_BAD_INPUT;
+}
+
+status_t compile_formula(ddi_expr_t **expr, const char *text, const bindings_t *bindings)
+{
+    return compile(expr, "formula", text, bindings);
+}
+
+status_t read_constant(ddi_t *out, const char *name, const char *text)
+{
+    if (ddi_parse(out, text, NULL) == DDI_OK)
+        return STATUS_OK;
+    /* What has only the characters of a literal gets the reader's diagnosis. */
+    if (text[strspn(text, "0123456789+-.,'?dD[] ")] == '\0' && strpbrk(text, ",'?dD") != NULL)
+        return set_literal(out, name, text);
+
+    char what[sizeof(excerpt_t) + sizeof "value of "];
+    (void)snprintf(what, sizeof what, "value of %s", excerpt(name, name + strlen(name)).text);
+    ddi_expr_t *expr = NULL;
+    bool defined = false;
+    status_t status = compile(&expr, what, text, &(bindings_t){0});
+    if (status == STATUS_OK && ddi_expr_eval_deriv(out, NULL, &defined, expr, NULL) != DDI_OK)
+        status = report_no_memory();
+    if (status == STATUS_OK && !defined)
+        status = report_error(STATUS_BAD_INPUT, "%s: '%s' cannot be proved defined", what,
+                              excerpt(text, text + strlen(text)).text);
+    ddi_expr_free(expr);
+    return status;
+}

@@ -1,0 +1,31 @@
+/* What range and roots share: a formula or a polynomial, where to search it, and how hard. */
+#ifndef CLI_PROBLEM_H
+#define CLI_PROBLEM_H
+
+#include "formula.h"
+#include "input/coefficients.h"
+#include "output.h"
+#include "span.h"
+
+typedef struct {
+    ddi_expr_t *expr; /* NULL for a polynomial */
+    value_list_t coef;
+    bindings_t bindings;
+    span_t spans[DDI_EXPR_MAX_VARIABLES];
+    ddi_search_options_t options; /* their callback shows progress, and stops at an interrupt */
+    output_t output;
+} problem_t;
+
+typedef struct {
+    const char *usage;
+    option_group_t own_options; /* may be all zero */
+    /* Its second argument is own_options.target. */
+    status_t (*solve)(problem_t *problem, void *own);
+} search_command_t;
+
+status_t run_search_command(const search_command_t *command, int argc, char **argv);
+
+/* The exit status after a search. Any but success is explained, DDI_UNPROVED by the given text. */
+status_t report_search(const problem_t *problem, ddi_status_t status, const char *unproved);
+
+#endif
