@@ -75,6 +75,20 @@ static status_t open_file(evaluation_t *run, variable_t *variable, char *path)
     return reader_open(&variable->reader, path, &variable->reading);
 }
 
+static status_t read_grid(grid_t *grid, const char *name, char *text)
+{
+    char *last = strchr(text, ':'), *count = strrchr(text, ':');
+    if (last == count)
+        return report_error(STATUS_BAD_INPUT,
+                            "%s: write A:B:N for N points from A to B, or [A, B] for an interval",
+                            name);
+    *last++ = *count++ = '\0';
+    status_t status = read_constant(&grid->first, name, text);
+    if (status == STATUS_OK)
+        status = read_constant(&grid->last, name, last);
+    return status == STATUS_OK ? set_count(&grid->count, "N in A:B:N", count) : status;
+}
+
 static status_t open_variable(evaluation_t *run, size_t v)
 {
     variable_t *variable = &run->variables[v];
@@ -82,7 +96,7 @@ static status_t open_variable(evaluation_t *run, size_t v)
     if (text[0] == '@')
         return open_file(run, variable, text + 1);
     if (strchr(text, ':') != NULL)
-        return grid_parse(&variable->grid, text);
+        return read_grid(&variable->grid, run->bindings.names[v], text);
     return read_constant(&variable->constant, run->bindings.names[v], text);
 }
 

@@ -24,6 +24,7 @@ same 'cases past one batch' "$(ddinterval eval 'x + k' x=1:2048:2048 k=1 | sed -
     $'[1026, 1026]\n[2049, 2049]'
 refuses 'x has 2 values, but t has more' eval 'x + t' x=@list t=0:1:3
 refuses 'only one variable' eval 'x + y' x=@- y=@- <list
+refuses 'A:B:N' eval x x=0:1
 refuses 'absent' eval x x=@absent
 
 refuses $'column 7: expected a number, a name or \'(\'\n  1 \xe2\x88\x92 2+*x\n        ^' \
