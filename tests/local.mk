@@ -37,5 +37,5 @@ include tests/cli/local.mk
 include tests/verified/local.mk
 else
 check-local:
-	@echo "Install these Debian packages, then configure again:$(TEST_MISSING)" >&2; exit 1
+	@echo "Install these Debian packages, then configure again: $(TEST_MISSING)" >&2; exit 1
 endif

@@ -84,7 +84,8 @@ require_packages build test bench lint
 if (($# > 0)); then
     mapfile -t files < <(realpath --relative-to="$project_dir" "$@")
 else
-    mapfile -t files < <(git -C "$project_dir" ls-files)
+    tracked=$(git -C "$project_dir" ls-files)
+    mapfile -t files <<<"$tracked"
 fi
 cd "$project_dir"
 mapfile -t files < <(printf '%s\n' "${files[@]}" | grep -E '\.(c|h|cpp|sh)$|^\.ci/run$')
@@ -92,4 +93,4 @@ report=$(printf '%s\n' "${files[@]}" | xargs -r -d '\n' -n 1 -P "$build_jobs" "$
 passed=$(grep -c '^lint passed: ' <<<"$report" || true)
 grep -v '^lint passed: ' <<<"$report" || true
 echo "lint: $passed passed, $((${#files[@]} - passed)) failed"
-((passed == ${#files[@]}))
+((passed > 0 && passed == ${#files[@]}))

@@ -24,18 +24,36 @@ bool is_model_run(void)
     return getenv(MODEL_RUN_VARIABLE) != NULL;
 }
 
+static bool is_word(const char *word, size_t length, const char *label)
+{
+    return length == strlen(label) && strncmp(word, label, length) == 0;
+}
+
+/* A mistyped name would skip everything and look like success. */
+static void require_known(const char *word, size_t length)
+{
+    bool known = length == 0 || is_word(word, length, MODEL_LABEL);
+    for (size_t i = 0; ddi_backend_name(i); i++)
+        known |= is_word(word, length, ddi_backend_name(i));
+    if (!known) {
+        fprintf(stderr, "DDI_TEST_BACKENDS: there is no backend '%.*s'\n", (int)length, word);
+        exit(EXIT_FAILURE);
+    }
+}
+
 static bool is_wanted(const char *label)
 {
     const char *list = getenv("DDI_TEST_BACKENDS");
     if (!list || !*list)
         return true;
+    bool wanted = false;
     while (*list) {
         size_t length = strcspn(list, ", ");
-        if (length == strlen(label) && strncmp(list, label, length) == 0)
-            return true;
+        require_known(list, length);
+        wanted |= is_word(list, length, label);
         list += length + (list[length] != '\0');
     }
-    return false;
+    return wanted;
 }
 
 static bool has_model(void)
