@@ -12,7 +12,7 @@ noinst_PROGRAMS =
 EXTRA_PROGRAMS =
 TESTS =
 CLEANFILES =
-EXTRA_DIST =
+EXTRA_DIST = README.md docs
 
 include_HEADERS = include/ddinterval.h
 topicdir = $(includedir)/ddinterval

@@ -1,5 +1,5 @@
 /* Polynomials by Horner's rule on ddi_mul_add. coef[k] multiplies x^k, and no coefficients make
- * the zero polynomial. Nothing here allocates. An output may be x, but must not overlap coef. */
+ * the zero polynomial. An output may be x, but must not overlap coef. */
 #ifndef DDINTERVAL_POLY_H
 #define DDINTERVAL_POLY_H
 
