@@ -1,6 +1,6 @@
-# Draws multiple-root.svg. With ddinterval on the PATH: cd docs && gnuplot multiple-root.gp
-set terminal svg size 840,320 font "sans-serif,13" background "white"
-set output "multiple-root.svg"
+# Draws multiple-root.png. With ddinterval on the PATH: cd docs && gnuplot multiple-root.gp
+set terminal pngcairo size 840,320 font "sans,10"
+set output "multiple-root.png"
 set datafile separator ","
 
 # (x - 2)^9, expanded. The columns are x_lower, x_upper, lower and upper.
@@ -17,13 +17,14 @@ set xrange [1.94:2.06]
 set yrange [-2e-11:2e-11]
 set xtics 0.02 nomirror
 set ytics 1e-11 nomirror
+set format y "%g"
 set border 3
 set xzeroaxis linetype 1 linecolor "#bbbbbb"
 unset key
 
-set title "Plain double"
+set title "Plain double: rounding noise"
 plot $enclosure using 1:(horner($1)) with lines linecolor "#c8442f"
 
-set title "Our lower and upper bounds"
+set title "Our enclosure: thinner than this line"
 plot for [bound = 3:4] $enclosure using 1:bound with lines linewidth 2 linecolor "#1f6fb4"
 unset multiplot
