@@ -27,6 +27,7 @@ include lib/elementary/local.mk
 include lib/expr/local.mk
 include lib/interval/local.mk
 include lib/kernel/local.mk
+include lib/linalg/local.mk
 include lib/package/local.mk
 include lib/poly/local.mk
 include lib/search/local.mk

@@ -6,8 +6,10 @@
 #include <ddinterval/backend.h>
 #include <ddinterval/construct.h>
 #include <ddinterval/decorated.h>
+#include <ddinterval/doubleword.h>
 #include <ddinterval/elementary.h>
 #include <ddinterval/expr.h>
+#include <ddinterval/linalg.h>
 #include <ddinterval/numeric.h>
 #include <ddinterval/piecewise.h>
 #include <ddinterval/poly.h>

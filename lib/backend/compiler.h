@@ -37,6 +37,10 @@
 #define MAKE_OPAQUE(variable) __asm__ volatile("" : "+m"(variable))
 #endif
 
+/* The same for a local of any type. Arithmetic with static rounding could otherwise sink past the
+ * return of flush-to-zero. */
+#define PIN_IN_MEMORY(variable) __asm__ volatile("" : "+m"(variable))
+
 /* On a declaration, this spares each use an indirection through the global offset table. */
 #define PRIVATE __attribute__((visibility("hidden")))
 

@@ -1,0 +1,17 @@
+/* The entry points of vector.c. */
+#ifndef DDI_KERNEL_VECTOR_H
+#define DDI_KERNEL_VECTOR_H
+
+#include "kernel/product.h"
+
+/* Only a dot product reads y. */
+typedef ddi_t reduction_t(const ddi_t *x, const ddi_t *y, size_t n);
+
+typedef struct {
+    reduction_t *sum, *dot, *norm;
+    void (*axpy)(ddi_t *y, const ddi_t *alpha, const ddi_t *x, size_t n);
+    /* The rows from `begin` up to `end` of a product_t of one column. */
+    void (*gemv)(const void *product, size_t begin, size_t end);
+} vector_kernels_t;
+
+#endif

@@ -1,0 +1,34 @@
+/* Between arrays of doubles and arrays of intervals. */
+#include <ddinterval/construct.h>
+#include <ddinterval/linalg.h>
+#include <ddinterval/numeric.h>
+
+#include "interval/flags.h"
+#include "interval/words.h"
+
+void ddi_from_double_n(ddi_t *out, const double *x, size_t n)
+{
+    for (size_t i = 0; i < n; i++) {
+        out[i] = interval_point((ddi_dd_t){x[i], 0.0});
+        if (UNLIKELY(!word_is_finite(x[i])))
+            out[i] = ddip_undefined();
+    }
+}
+
+void ddi_from_doubles_n(ddi_t *out, const double *inf, const double *sup, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        out[i] = ddi_from_doubles(inf[i], sup[i]);
+}
+
+void ddi_inf_double_n(double *out, const ddi_t *x, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        out[i] = ddi_inf_double(x[i]);
+}
+
+void ddi_sup_double_n(double *out, const ddi_t *x, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        out[i] = ddi_sup_double(x[i]);
+}

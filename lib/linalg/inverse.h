@@ -1,0 +1,14 @@
+/* An approximate inverse, as a start for a proof. */
+#ifndef DDI_LINALG_INVERSE_H
+#define DDI_LINALG_INVERSE_H
+
+#include "linalg/steps.h"
+
+#include <ddinterval/types.h>
+
+/* Writes points near the inverse of the midpoint of a. Both are n by n and column-major. It takes
+ * n steps, and returns DDI_UNPROVED if the elimination breaks down. */
+PRIVATE ddi_status_t ddip_approximate_inverse(ddi_t *inverse, const ddi_t *a, size_t n,
+                                              steps_t *steps);
+
+#endif
