@@ -52,6 +52,8 @@ AC_CHECK_LIB([mpfi], [mpfi_init2], [BENCH_LIBS=-lmpfi], [BENCH_MISSING=" libmpfi
 AC_CHECK_LIB([flint-arb], [arb_dot], [BENCH_LIBS="$BENCH_LIBS -lflint-arb -lflint"],
     [AC_CHECK_LIB([arb], [arb_dot], [BENCH_LIBS="$BENCH_LIBS -larb -lflint"],
         [BENCH_MISSING="$BENCH_MISSING libflint-arb-dev"])])
+AC_CHECK_LIB([qd], [c_dd_mul], [BENCH_LIBS="$BENCH_LIBS -lqd"],
+    [BENCH_MISSING="$BENCH_MISSING libqd-dev"])
 AC_SUBST([BENCH_LIBS])
 AC_SUBST([BENCH_MISSING])
 

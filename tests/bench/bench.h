@@ -23,6 +23,8 @@ double bench_time(bench_work_t *work, void *context);
 /* Floating-point vector instructions a nanosecond, on an even mix of additions and multiply-adds,
  * and the doubles in each. 0 on a backend that has no such measurement. */
 double bench_issue_rate(size_t *lanes);
+/* The share of that rate which interval multiply-adds reach at this speed, or 0. */
+double bench_share_of_peak(double nanoseconds_a_step);
 
 /* Operands. The sequence is the same on every run. */
 
@@ -79,5 +81,13 @@ void bench_poly(void);
 void bench_arithmetic(void);
 void bench_elementary(void);
 void bench_verified(void);
+void bench_vectors(void);
+void bench_gemm(void);
+void bench_large_gemm(void);
+void bench_threads(void);
+void bench_solve(void);
+void bench_doubleword(void);
+void bench_table_1(void);
+void bench_table_2(void);
 
 #endif

@@ -45,3 +45,20 @@ double bench_issue_rate(size_t *lanes)
 #endif
     return 0;
 }
+
+/* The arithmetic of one bound's step: a product of 5, a two-sum of 6 (5 with vrangepd), 2 sums of
+ * low words and a fast two-sum of 3. Loads, moves and sign selections do not count. */
+enum {
+    STEP_INSTRUCTIONS_AVX2 = 16,
+    STEP_INSTRUCTIONS_AVX512 = 15
+};
+
+double bench_share_of_peak(double nanoseconds_a_step)
+{
+    size_t lanes;
+    const double peak = bench_issue_rate(&lanes);
+    if (peak == 0)
+        return 0;
+    const double a_bound = lanes == 8 ? STEP_INSTRUCTIONS_AVX512 : STEP_INSTRUCTIONS_AVX2;
+    return 2 * a_bound / (double)lanes / nanoseconds_a_step / peak;
+}

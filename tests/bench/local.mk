@@ -4,17 +4,46 @@ CLEANFILES += tests/bench/bench$(EXEEXT)
 tests_bench_bench_SOURCES = \
     tests/bench/arithmetic.c \
     tests/bench/bench.h \
+    tests/bench/doubleword.c \
     tests/bench/elementary.c \
     tests/bench/issue_rate.c \
     tests/bench/main.c \
+    tests/bench/matrices.c \
     tests/bench/operands.c \
+    tests/bench/paper.c \
     tests/bench/peers.c \
     tests/bench/poly.c \
     tests/bench/report.c \
     tests/bench/timing.c \
+    tests/bench/variants.h \
+    tests/bench/vectors.c \
     tests/bench/verified.c
-tests_bench_bench_LDADD = libddinterval.la $(BENCH_LIBS) $(MPFR_LIBS)
+tests_bench_bench_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+tests_bench_bench_LDADD = $(bench_variants) libddinterval.la $(BENCH_LIBS) $(MPFR_LIBS)
 tests_bench_bench_LDFLAGS = -no-install
+
+# The paper's variants of the multiply-add, compiled as the library's kernels are.
+EXTRA_LIBRARIES = $(bench_variants)
+CLEANFILES += $(bench_variants)
+bench_variants =
+if X86_64
+bench_variants += tests/bench/libavx2.a tests/bench/libavx512.a tests/bench/libtwosum.a
+tests_bench_libavx2_a_SOURCES = tests/bench/variants.c
+tests_bench_libavx2_a_CPPFLAGS = $(lib_libavx2_la_CPPFLAGS)
+tests_bench_libavx2_a_CFLAGS = $(lib_libavx2_la_CFLAGS)
+tests_bench_libavx512_a_SOURCES = tests/bench/variants.c
+tests_bench_libavx512_a_CPPFLAGS = $(lib_libavx512_la_CPPFLAGS)
+tests_bench_libavx512_a_CFLAGS = $(lib_libavx512_la_CFLAGS)
+tests_bench_libtwosum_a_SOURCES = tests/bench/variants.c
+tests_bench_libtwosum_a_CPPFLAGS = $(lib_libavx512_la_CPPFLAGS) -DWITHOUT_VRANGEPD
+tests_bench_libtwosum_a_CFLAGS = $(lib_libavx512_la_CFLAGS)
+endif
+if AARCH64
+bench_variants += tests/bench/libneon.a
+tests_bench_libneon_a_SOURCES = tests/bench/variants.c
+tests_bench_libneon_a_CPPFLAGS = $(lib_libneon_la_CPPFLAGS)
+tests_bench_libneon_a_CFLAGS = $(lib_libneon_la_CFLAGS)
+endif
 
 # make bench SECTIONS="poly arithmetic" runs only those.
 .PHONY: bench

@@ -14,6 +14,14 @@ static const struct {
     {"arithmetic", bench_arithmetic},
     {"elementary", bench_elementary},
     {"verified", bench_verified},
+    {"vectors", bench_vectors},
+    {"gemm", bench_gemm},
+    {"large-gemm", bench_large_gemm},
+    {"threads", bench_threads},
+    {"solve", bench_solve},
+    {"doubleword", bench_doubleword},
+    {"table-1", bench_table_1},
+    {"table-2", bench_table_2},
 };
 
 enum {

@@ -12,13 +12,6 @@ enum {
     POINTS = 256
 };
 
-/* The arithmetic of one bound's step: a product of 5, a two-sum of 6 (5 with vrangepd), 2 sums of
- * low words and a fast two-sum of 3. Loads, moves and sign selections do not count. */
-enum {
-    STEP_INSTRUCTIONS_AVX2 = 16,
-    STEP_INSTRUCTIONS_AVX512 = 15
-};
-
 typedef struct {
     ddi_t x[POINTS], out[POINTS], deriv[POINTS], coef[NCOEF];
     double coef_doubles[NCOEF], x_doubles[POINTS];
@@ -93,15 +86,10 @@ static double measure(problem_t *p, const char *name, bench_work_t *ours, bool p
 
 static void print_share_of_peak(double nanoseconds_a_step)
 {
-    size_t lanes;
-    const double peak = bench_issue_rate(&lanes);
-    if (peak == 0)
-        return;
-    const double a_bound = lanes == 8 ? STEP_INSTRUCTIONS_AVX512 : STEP_INSTRUCTIONS_AVX2;
-    const double rate = 2 * a_bound / (double)lanes / nanoseconds_a_step;
-    printf("On points, poly_eval_n issues %.1f of the core's %.1f arithmetic instructions a ns: "
-           "%.0f%% (aim: 80%%)\n",
-           rate, peak, 100 * rate / peak);
+    const double share = bench_share_of_peak(nanoseconds_a_step);
+    if (share > 0)
+        printf("On points, poly_eval_n reaches %.0f%% of the core's issue rate (aim: 80%%)\n",
+               100 * share);
 }
 
 void bench_poly(void)
