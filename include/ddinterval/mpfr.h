@@ -9,9 +9,9 @@
 
 DDI_BEGIN_DECLS
 
-/* Each encloses its operand, as a point if that is a double-double. A number too large for double
- * gives a half line, and one too small an interval that ends at zero. NaN, an infinity or a zero
- * denominator gives the empty set and DDI_FLAG_UNDEFINED_OPERATION. */
+/* Each encloses its operand, as a point if that is a double-double within double's range. A number
+ * too large for double gives a half line, and one too small an interval that ends at zero. NaN, an
+ * infinity or a zero denominator gives the empty set and DDI_FLAG_UNDEFINED_OPERATION. */
 DDI_API ddi_t ddi_from_mpfr(mpfr_srcptr x);
 DDI_API ddi_t ddi_from_mpz(mpz_srcptr x);
 DDI_API ddi_t ddi_from_mpq(mpq_srcptr x);

@@ -1,43 +1,50 @@
-/* Each bare function, with the decoration that domain.h gives it. NaI needs no case of its own: its
- * interval is empty, which makes the result's empty, and its decoration is the weakest. */
+/* The decorated arithmetic and elementary functions. */
 #include <ddinterval/arithmetic.h>
-#include <ddinterval/decorated.h>
-#include <ddinterval/piecewise.h>
+#include <ddinterval/elementary.h>
 
-#include "interval/domain.h"
+#include "backend/dispatch.h"
+#include "interval/decorate.h"
+#include "kernel/elementwise.h"
 
-INLINE ddi_dec_t decorate(ddi_t result, domain_t domain, const ddi_dec_t *x, const ddi_dec_t *y)
-{
-    const ddi_decoration_t local = local_decoration(domain, &x->interval, &y->interval, &result);
-    return (ddi_dec_t){result, weaker(local, weaker(x->decoration, y->decoration))};
-}
+DISPATCH_TABLE(elementwise_kernels_t, elementwise);
+
+/* The kernels read the operands in place, where the public functions would need copies. */
+#define KERNEL(name, a, b, c, d) KERNELS(elementwise)->name.scalar(a, b, c, d)
 
 #define DEFINE_UNARY(name, domain)                                                                 \
     ddi_dec_t ddi_dec_##name(ddi_dec_t x)                                                          \
     {                                                                                              \
-        return decorate(ddi_##name(x.interval), domain, &x, &x);                                   \
+        return decorate(KERNEL(name, &x.interval, NULL, NULL, NULL), domain, &x, &x);              \
     }
 
 #define DEFINE_BINARY(name, domain)                                                                \
     ddi_dec_t ddi_dec_##name(ddi_dec_t x, ddi_dec_t y)                                             \
     {                                                                                              \
-        return decorate(ddi_##name(x.interval, y.interval), domain, &x, &y);                       \
+        return decorate(KERNEL(name, &x.interval, &y.interval, NULL, NULL), domain, &x, &y);       \
     }
 
-EACH_UNARY_FUNCTION(DEFINE_UNARY)
-EACH_BINARY_FUNCTION(DEFINE_BINARY)
+EACH_UNARY_KERNEL(DEFINE_UNARY)
+EACH_BINARY_KERNEL(DEFINE_BINARY)
+DEFINE_DECORATED_UNARY(abs, DOMAIN_OF(abs))
+
+/* Negation keeps all that a decoration says. */
+ddi_dec_t ddi_dec_neg(ddi_dec_t x)
+{
+    return decorated((ddi_t){bound_neg(x.interval.sup), bound_neg(x.interval.inf)}, x.decoration);
+}
 
 ddi_dec_t ddi_dec_mul_add(ddi_dec_t x, ddi_dec_t y, ddi_dec_t z)
 {
     x.decoration = weaker(x.decoration, z.decoration);
-    return decorate(ddi_mul_add(x.interval, y.interval, z.interval), DOMAIN_REALS, &x, &y);
+    return decorate(KERNEL(mul_add, &x.interval, &y.interval, &z.interval, NULL), DOMAIN_REALS, &x,
+                    &y);
 }
 
 ddi_dec_t ddi_dec_mul_add_mul(ddi_dec_t a, ddi_dec_t b, ddi_dec_t c, ddi_dec_t d)
 {
     a.decoration = weaker(a.decoration, weaker(c.decoration, d.decoration));
-    return decorate(ddi_mul_add_mul(a.interval, b.interval, c.interval, d.interval), DOMAIN_REALS,
-                    &a, &b);
+    return decorate(KERNEL(mul_add_mul, &a.interval, &b.interval, &c.interval, &d.interval),
+                    DOMAIN_REALS, &a, &b);
 }
 
 ddi_dec_t ddi_dec_pown(ddi_dec_t x, int64_t exponent)
@@ -48,4 +55,19 @@ ddi_dec_t ddi_dec_pown(ddi_dec_t x, int64_t exponent)
 ddi_dec_t ddi_dec_ldexp(ddi_dec_t x, int exponent)
 {
     return decorate(ddi_ldexp(x.interval, exponent), DOMAIN_REALS, &x, &x);
+}
+
+EACH_UNARY_ELEMENTARY_FUNCTION(DEFINE_DECORATED_UNARY)
+EACH_BINARY_ELEMENTARY_FUNCTION(DEFINE_DECORATED_BINARY)
+
+ddi_dec_t ddi_dec_rootn(ddi_dec_t x, int64_t degree)
+{
+    return decorate(ddi_rootn(x.interval, degree), domain_of_rootn(degree), &x, &x);
+}
+
+void ddi_dec_sincos(ddi_dec_t *sine, ddi_dec_t *cosine, ddi_dec_t x)
+{
+    ddi_sincos(&sine->interval, &cosine->interval, x.interval);
+    /* Both are bounded, and continuous everywhere. */
+    sine->decoration = cosine->decoration = x.decoration;
 }

@@ -7,6 +7,7 @@
 
 #include <ddinterval/decorated.h>
 
+#include "interval/integers.h"
 #include "interval/shape.h"
 
 typedef enum {
@@ -31,12 +32,20 @@ typedef enum {
     DOMAIN_STEPS_AT_HALVES
 } domain_t;
 
-#define EACH_UNARY_FUNCTION(X)                                                                     \
-    X(neg, DOMAIN_REALS)                                                                           \
-    X(abs, DOMAIN_REALS)                                                                           \
+#define EACH_UNARY_KERNEL(X)                                                                       \
     X(sqr, DOMAIN_REALS)                                                                           \
     X(recip, DOMAIN_NONZERO)                                                                       \
-    X(sqrt, DOMAIN_NONNEGATIVE)                                                                    \
+    X(sqrt, DOMAIN_NONNEGATIVE)
+
+#define EACH_BINARY_KERNEL(X)                                                                      \
+    X(add, DOMAIN_REALS)                                                                           \
+    X(sub, DOMAIN_REALS)                                                                           \
+    X(add_accurate, DOMAIN_REALS)                                                                  \
+    X(sub_accurate, DOMAIN_REALS)                                                                  \
+    X(mul, DOMAIN_REALS)                                                                           \
+    X(div, DOMAIN_NONZERO_DIVISOR)
+
+#define EACH_STEP_FUNCTION(X)                                                                      \
     X(sign, DOMAIN_STEP_AT_ZERO)                                                                   \
     X(ceil, DOMAIN_STEPS_AT_INTEGERS)                                                              \
     X(floor, DOMAIN_STEPS_AT_INTEGERS)                                                             \
@@ -44,13 +53,9 @@ typedef enum {
     X(round_ties_to_even, DOMAIN_STEPS_AT_HALVES)                                                  \
     X(round_ties_to_away, DOMAIN_STEPS_AT_HALVES)
 
-#define EACH_BINARY_FUNCTION(X)                                                                    \
-    X(add, DOMAIN_REALS)                                                                           \
-    X(sub, DOMAIN_REALS)                                                                           \
-    X(add_accurate, DOMAIN_REALS)                                                                  \
-    X(sub_accurate, DOMAIN_REALS)                                                                  \
-    X(mul, DOMAIN_REALS)                                                                           \
-    X(div, DOMAIN_NONZERO_DIVISOR)                                                                 \
+#define EACH_SELECTION(X)                                                                          \
+    X(neg, DOMAIN_REALS)                                                                           \
+    X(abs, DOMAIN_REALS)                                                                           \
     X(min, DOMAIN_REALS)                                                                           \
     X(max, DOMAIN_REALS)
 
@@ -92,9 +97,10 @@ typedef enum {
 
 #define DOMAIN_CONSTANT(name, domain) DOMAIN_OF_##name = (domain),
 enum {
-    EACH_UNARY_FUNCTION(DOMAIN_CONSTANT)
-    EACH_BINARY_FUNCTION(DOMAIN_CONSTANT) EACH_UNARY_ELEMENTARY_FUNCTION(DOMAIN_CONSTANT)
-        EACH_BINARY_ELEMENTARY_FUNCTION(DOMAIN_CONSTANT)
+    EACH_UNARY_KERNEL(DOMAIN_CONSTANT)
+    EACH_BINARY_KERNEL(DOMAIN_CONSTANT) EACH_STEP_FUNCTION(DOMAIN_CONSTANT)
+        EACH_SELECTION(DOMAIN_CONSTANT) EACH_UNARY_ELEMENTARY_FUNCTION(DOMAIN_CONSTANT)
+            EACH_BINARY_ELEMENTARY_FUNCTION(DOMAIN_CONSTANT)
 };
 
 /* A constant expression, so it can stand in a table. */
@@ -132,14 +138,36 @@ INLINE ddi_decoration_t common_if(bool defined)
     return defined ? DDI_COM : DDI_TRV;
 }
 
+INLINE bool is_step(domain_t domain, ddi_dd_t x)
+{
+    const bool zero = word_sign(x.hi) == 0;
+    if (domain == DOMAIN_STEP_AT_ZERO)
+        return zero;
+    if (LIKELY(!may_be_multiple_of_half(x)))
+        return false;
+    if (domain == DOMAIN_STEPS_AT_HALVES)
+        return ddip_fraction(x) == FRACTION_HALF;
+    return ddip_fraction(x) == FRACTION_NONE && (domain == DOMAIN_STEPS_AT_INTEGERS || !zero);
+}
+
+/* The result is exact, so if it is a point, a step can only be at an end of x. */
+INLINE ddi_decoration_t step_decoration(domain_t domain, const ddi_t *x, const ddi_t *result)
+{
+    if (!bound_equals(&result->inf, &result->sup))
+        return DDI_DEF;
+    return is_step(domain, x->inf) || is_step(domain, x->sup) ? DDI_DAC : DDI_COM;
+}
+
+/* For the other domains, on operands that are not empty; bounded tells whether the result is. */
 PRIVATE ddi_decoration_t ddip_domain_decoration(domain_t domain, const ddi_t *x, const ddi_t *y,
-                                                const ddi_t *result);
+                                                bool bounded);
 
 /* What holds of a function on its operands x and y, in the order of its parameters, given its bare
  * result. y may be NULL for a unary function. An empty operand shows as an empty result, and so as
  * DDI_TRV. DDI_COM leaves it to the caller whether the operands are bounded.
  *
- * The domains of arithmetic are judged here, where a call would cost as much as the operation. */
+ * The domains of cheap functions are judged here, where a call would cost as much as the operation.
+ */
 INLINE ddi_decoration_t local_decoration(domain_t domain, const ddi_t *x, const ddi_t *y,
                                          const ddi_t *result)
 {
@@ -155,9 +183,15 @@ INLINE ddi_decoration_t local_decoration(domain_t domain, const ddi_t *x, const 
         return weaker(limit, common_if(word_rank(x->inf.hi) > 0));
     case DOMAIN_NONZERO_DIVISOR:
         return weaker(limit, common_if(!interval_holds_zero(y)));
+    case DOMAIN_STEP_AT_ZERO:
+    case DOMAIN_STEPS_AT_INTEGERS:
+    case DOMAIN_STEPS_AT_NONZERO_INTEGERS:
+    case DOMAIN_STEPS_AT_HALVES:
+        return weaker(limit, step_decoration(domain, x, result));
     default:
-        return limit == DDI_TRV ? limit
-                                : weaker(limit, ddip_domain_decoration(domain, x, y, result));
+        return limit == DDI_TRV
+                   ? limit
+                   : weaker(limit, ddip_domain_decoration(domain, x, y, limit == DDI_COM));
     }
 }
 

@@ -2,9 +2,7 @@
 #ifndef DDI_INTERVAL_INTEGERS_H
 #define DDI_INTERVAL_INTEGERS_H
 
-#include "backend/compiler.h"
-
-#include <ddinterval/types.h>
+#include "interval/words.h"
 
 /* How far a number is above the integer below it. */
 typedef enum {
@@ -13,6 +11,16 @@ typedef enum {
     FRACTION_HALF,
     FRACTION_ABOVE_HALF
 } fraction_t;
+
+/* True of every integer and half-integer, and of few other numbers: a quick test before the exact
+ * one. It asks whether the high word has no bit below the one worth a half. */
+INLINE bool may_be_multiple_of_half(ddi_dd_t x)
+{
+    const int64_t places = (word_size(x.hi) - word_size(0.5)) >> 52;
+    if (places < 0 || places >= 52)
+        return word_size(x.hi) == 0 || places >= 52;
+    return (uint64_t)word_size(x.hi) << (12 + places) == 0;
+}
 
 /* The infinities count as integers. */
 PRIVATE fraction_t ddip_fraction(ddi_dd_t x);

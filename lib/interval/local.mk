@@ -14,6 +14,7 @@ common_sources += \
     lib/interval/arrays.h \
     lib/interval/construct.c \
     lib/interval/convert.c \
+    lib/interval/decorate.h \
     lib/interval/decorated.c \
     lib/interval/decorated_functions.c \
     lib/interval/domain.c lib/interval/domain.h \

@@ -39,7 +39,7 @@ bool ddi_is_entire(ddi_t x)
 
 bool ddi_is_singleton(ddi_t x)
 {
-    return interval_is_common(&x) && bound_compare(x.inf, x.sup) == 0;
+    return interval_is_common(&x) && bound_equals(&x.inf, &x.sup);
 }
 
 bool ddi_is_common_interval(ddi_t x)
@@ -205,7 +205,11 @@ ddi_dd_t ddi_rel_wid(ddi_t x)
         return (ddi_dd_t){0.0, 0.0};
     if (interval_holds_zero(&x))
         return (ddi_dd_t){INFINITY, 0.0};
-    return ddi_div(ddi_sub_accurate(x, x), interval_point(ddi_mig(x))).sup;
+    const ddi_t width = ddi_sub_accurate(x, x), least = interval_point(ddi_mig(x));
+    if (interval_is_common(&width))
+        return ddi_div(width, least).sup;
+    /* The width overflows, but the ratio may not. */
+    return ddi_sub_double(ddi_div(ddi_abs(x), least), 1.0).sup;
 }
 
 ddi_dd_t ddi_mag(ddi_t x)

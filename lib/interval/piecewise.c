@@ -1,6 +1,7 @@
 #include <ddinterval/construct.h>
 #include <ddinterval/piecewise.h>
 
+#include "interval/decorate.h"
 #include "interval/integers.h"
 #include "interval/shape.h"
 
@@ -78,3 +79,16 @@ ddi_t ddi_max(ddi_t x, ddi_t y)
         return ddi_empty();
     return (ddi_t){*bound_max(&x.inf, &y.inf), *bound_max(&x.sup, &y.sup)};
 }
+
+/* Here the bare functions are inlined, as a second call would cost as much as they do. */
+EACH_STEP_FUNCTION(DEFINE_DECORATED_UNARY)
+
+#define DEFINE_BINARY(name)                                                                        \
+    __attribute__((flatten)) ddi_dec_t ddi_dec_##name(ddi_dec_t x, ddi_dec_t y)                    \
+    {                                                                                              \
+        return decorated(ddi_##name(x.interval, y.interval), weaker(x.decoration, y.decoration));  \
+    }
+
+/* These are continuous and cannot overflow, so they keep all that their operands claim. */
+DEFINE_BINARY(min)
+DEFINE_BINARY(max)

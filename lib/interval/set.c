@@ -70,13 +70,16 @@ bool ddi_equal(ddi_t x, ddi_t y)
 {
     if (either_is_empty(&x, &y))
         return both_are_empty(&x, &y);
-    return bound_compare(x.inf, y.inf) == 0 && bound_compare(x.sup, y.sup) == 0;
+    return bound_equals(&x.inf, &y.inf) && bound_equals(&x.sup, &y.sup);
 }
 
 bool ddi_disjoint(ddi_t x, ddi_t y)
 {
-    return either_is_empty(&x, &y) ||
-           !(bound_at_most(&x.inf, &y.sup) && bound_at_most(&y.inf, &x.sup));
+    if (either_is_empty(&x, &y))
+        return true;
+    /* In narrow intervals, two infs compare faster than an inf and a sup. */
+    const bool x_is_first = bound_at_most(&x.inf, &y.inf);
+    return !bound_at_most(x_is_first ? &y.inf : &x.inf, x_is_first ? &x.sup : &y.sup);
 }
 
 bool ddi_subset(ddi_t x, ddi_t y)
