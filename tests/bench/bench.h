@@ -89,5 +89,6 @@ void bench_solve(void);
 void bench_doubleword(void);
 void bench_table_1(void);
 void bench_table_2(void);
+void bench_standard(void);
 
 #endif

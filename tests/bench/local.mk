@@ -14,6 +14,7 @@ tests_bench_bench_SOURCES = \
     tests/bench/peers.c \
     tests/bench/poly.c \
     tests/bench/report.c \
+    tests/bench/standard.c \
     tests/bench/timing.c \
     tests/bench/variants.h \
     tests/bench/vectors.c \

@@ -22,6 +22,7 @@ static const struct {
     {"doubleword", bench_doubleword},
     {"table-1", bench_table_1},
     {"table-2", bench_table_2},
+    {"standard", bench_standard},
 };
 
 enum {
