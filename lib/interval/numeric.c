@@ -216,8 +216,9 @@ ddi_dd_t ddi_mag(ddi_t x)
 {
     if (interval_is_empty(&x))
         return not_a_number;
+    /* A tie goes to the negation, whose zero is +0. */
     const ddi_dd_t depth = bound_neg(x.inf);
-    return *bound_max(&depth, &x.sup);
+    return *bound_max(&x.sup, &depth);
 }
 
 ddi_dd_t ddi_mig(ddi_t x)
