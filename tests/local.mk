@@ -23,6 +23,7 @@ tests_libsupport_a_SOURCES = \
     tests/support/operation.c tests/support/operation.h \
     tests/support/oracle.c tests/support/oracle.h \
     tests/support/random.c tests/support/random.h \
+    tests/support/shorthand.h \
     tests/support/suite.c tests/support/suite.h \
     tests/support/tally.c tests/support/tally.h
 
@@ -32,6 +33,7 @@ endif
 
 include tests/core/local.mk
 include tests/elementary/local.mk
+include tests/standard/local.mk
 include tests/text/local.mk
 include tests/cli/local.mk
 include tests/verified/local.mk

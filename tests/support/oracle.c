@@ -20,6 +20,13 @@ ddi_dd_t nearest_dd(mpfr_srcptr x)
     return (ddi_dd_t){hi, mpfr_get_d(rest, MPFR_RNDN)};
 }
 
+double rounded_to_double(ddi_dd_t x, mpfr_rnd_t direction)
+{
+    MPFR_DECL_INIT(exact, ORACLE_BITS);
+    exact_from_dd(exact, x);
+    return mpfr_get_d(exact, direction);
+}
+
 int compare_dd(ddi_dd_t x, ddi_dd_t y)
 {
     if (x.hi == y.hi && isfinite(x.hi))

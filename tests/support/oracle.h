@@ -16,6 +16,8 @@ void exact_from_dd(mpfr_ptr out, ddi_dd_t x);
 /* The double-double nearest x, normalized; the largest double where x is finite and past it. */
 ddi_dd_t nearest_dd(mpfr_srcptr x);
 
+double rounded_to_double(ddi_dd_t x, mpfr_rnd_t direction);
+
 /* Negative, zero or positive, by exact value. */
 int compare_dd(ddi_dd_t x, ddi_dd_t y);
 
