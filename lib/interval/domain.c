@@ -1,8 +1,7 @@
 #include "interval/domain.h"
 
+#include <ddinterval/elementary.h>
 #include <ddinterval/numeric.h>
-
-static const double below_pi = 0x1.921fb54442d18p1;
 
 static int compare_to(ddi_dd_t x, double limit)
 {
@@ -13,7 +12,8 @@ static int compare_to(ddi_dd_t x, double limit)
  * pi in size, where the sine is not zero, an unbounded one is only an overflow. */
 static bool sine_is_nonzero(const ddi_t *x, bool bounded)
 {
-    return bounded || (!interval_holds_zero(x) && compare_to(ddi_mag(*x), below_pi) <= 0);
+    return bounded ||
+           (!interval_holds_zero(x) && bound_compare(ddi_mag(*x), ddi_const_pi().inf) <= 0);
 }
 
 static bool power_is_defined(const ddi_t *base, const ddi_t *exponent)

@@ -2,7 +2,6 @@
 #include <ddinterval/decorated.h>
 #include <ddinterval/numeric.h>
 
-#include "interval/flags.h"
 #include "text/numeral.h"
 #include "text/parse.h"
 
@@ -35,8 +34,9 @@ static ddi_decoration_t scan_decoration(const char *text, const char **end)
     return DDI_ILL;
 }
 
-static ddi_status_t parse_decorated(ddi_dec_t *out, const char *text, const char **end)
+static ddi_status_t read_decorated(void *result, const char *text, const char **end)
 {
+    ddi_dec_t *out = result;
     *end = scan_nai(text);
     if (*end != text) {
         *out = ddi_dec_nai();
@@ -66,21 +66,9 @@ static ddi_status_t parse_decorated(ddi_dec_t *out, const char *text, const char
 
 ddi_status_t ddi_dec_parse(ddi_dec_t *out, const char *text, const char **end)
 {
-    const char *stop = text;
-    ddi_status_t status = DDI_ERR_ARGUMENT;
-    if (out != NULL && text != NULL)
-        status = parse_decorated(out, ddip_skip_space(text), &stop);
-    if (status == DDI_OK && end == NULL && *ddip_skip_space(stop) != '\0')
-        status = DDI_ERR_SYNTAX;
-
-    if (status != DDI_OK) {
-        ddip_raise(DDI_FLAG_UNDEFINED_OPERATION);
-        stop = text;
-        if (out != NULL)
-            *out = ddi_dec_nai();
-    }
-    if (end != NULL)
-        *end = stop;
+    const ddi_status_t status = ddip_parse_with(read_decorated, out, text, end);
+    if (status != DDI_OK && out != NULL)
+        *out = ddi_dec_nai();
     return status;
 }
 

@@ -237,22 +237,36 @@ ddi_status_t ddip_parse_literal(ddi_t *out, bool *bounded, const char *text, con
     return enclose_scanned(out, &number, text, *end);
 }
 
-ddi_status_t ddi_parse(ddi_t *out, const char *text, const char **end)
+ddi_status_t ddip_parse_with(literal_reader_t *read, void *out, const char *text, const char **end)
 {
+    const unsigned earlier_flags = ddi_flags();
     ddi_status_t status = DDI_ERR_ARGUMENT;
     const char *stop = text;
-    bool bounded = false;
     if (out != NULL && text != NULL)
-        status = ddip_parse_literal(out, &bounded, ddip_skip_space(text), &stop);
+        status = read(out, ddip_skip_space(text), &stop);
     if (status == DDI_OK && end == NULL && *ddip_skip_space(stop) != '\0')
         status = DDI_ERR_SYNTAX;
 
     if (end != NULL)
         *end = status == DDI_OK ? stop : text;
     if (status != DDI_OK) {
-        ddi_t undefined = ddip_undefined();
-        if (out != NULL)
-            *out = undefined;
+        /* Any doubt about the order of the bounds is now moot. */
+        ddi_clear_flags();
+        ddip_raise(earlier_flags | DDI_FLAG_UNDEFINED_OPERATION);
     }
+    return status;
+}
+
+static ddi_status_t read_bare(void *out, const char *text, const char **end)
+{
+    bool bounded = false;
+    return ddip_parse_literal(out, &bounded, text, end);
+}
+
+ddi_status_t ddi_parse(ddi_t *out, const char *text, const char **end)
+{
+    const ddi_status_t status = ddip_parse_with(read_bare, out, text, end);
+    if (status != DDI_OK && out != NULL)
+        *out = ddi_empty();
     return status;
 }

@@ -13,6 +13,11 @@ ddi_status_t ddip_parse_literal(ddi_t *out, bool *bounded, const char *text, con
 /* A decimal or hexadecimal number with an optional sign: no ratio, uncertainty or infinity. */
 ddi_status_t ddip_parse_float(ddi_t *out, const char *text, const char **end);
 
+/* Gives such a reader the manners of ddi_parse: white space, null pointers, *end, and the flag of
+ * a failure. It leaves to its caller what a failure stores. */
+typedef ddi_status_t literal_reader_t(void *out, const char *text, const char **end);
+ddi_status_t ddip_parse_with(literal_reader_t *read, void *out, const char *text, const char **end);
+
 /* Skips the white space of the C locale. */
 const char *ddip_skip_space(const char *text);
 
