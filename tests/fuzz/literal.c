@@ -1,4 +1,5 @@
-/* ddi_parse on any text: its failures are clean, and its results are right and survive printing. */
+/* ddi_parse and ddi_dec_parse on any text: their failures are clean, and their results are right
+ * and survive printing. */
 #include "fuzz/fuzz.h"
 
 #include <mpfr.h>
@@ -34,9 +35,49 @@ static void check_result(ddi_t x, int digits)
     require(ddi_parse(&back, text, NULL) == DDI_OK && ddi_subset(x, back));
 }
 
+static void check_decorated_result(ddi_dec_t x, int digits)
+{
+    if (ddi_dec_is_nai(x))
+        require(ddi_is_empty(x.interval));
+    else
+        require(ddi_dec_set(x.interval, x.decoration).decoration == x.decoration);
+    char text[DDI_FORMAT_SIZE];
+    ddi_dec_t back;
+    require(ddi_dec_format_hex(text, sizeof text, x) < DDI_FORMAT_SIZE);
+    require(ddi_dec_parse(&back, text, NULL) == DDI_OK && back.decoration == x.decoration &&
+            same_bytes(&back.interval, &x.interval, sizeof x.interval));
+    require(ddi_dec_format(text, sizeof text, x, digits) < DDI_FORMAT_SIZE);
+    require(ddi_dec_parse(&back, text, NULL) == DDI_OK && back.decoration <= x.decoration &&
+            ddi_subset(x.interval, back.interval));
+}
+
+/* A decorated literal is [nai], or a bare one with or without a suffix of four characters. */
+static void check_decorated(const char *text, int digits)
+{
+    ddi_t bare;
+    ddi_dec_t x;
+    const char *bare_end = NULL, *end = NULL;
+    const bool starts_bare = ddi_parse(&bare, text, &bare_end) == DDI_OK;
+    ddi_clear_flags();
+    if (ddi_dec_parse(&x, text, &end) != DDI_OK) {
+        require(ddi_flags() == DDI_FLAG_UNDEFINED_OPERATION && ddi_dec_is_nai(x) && end == text);
+        require(!starts_bare || *bare_end == '_');
+        return;
+    }
+    require((ddi_flags() & DDI_FLAG_UNDEFINED_OPERATION) == 0 && ddi_dec_is_nai(x) != starts_bare);
+    require(same_bytes(&x.interval, &bare, sizeof bare));
+    if (starts_bare && *bare_end == '_')
+        require(end == bare_end + 4);
+    else if (starts_bare)
+        require(end == bare_end && x.decoration == ddi_dec_new(bare).decoration);
+    check_decorated_result(x, digits);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     char *text = text_of(data, size);
+    const int digits = (int)(size % 51);
+    check_decorated(text, digits);
     ddi_t x;
     const char *end = NULL;
     ddi_clear_flags();
@@ -50,7 +91,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         ddi_t whole;
         require(ddi_parse(&whole, text, NULL) == DDI_OK && same_bytes(&whole, &x, sizeof x));
         compare_with_mpfr(text, x);
-        check_result(x, (int)(size % 51));
+        check_result(x, digits);
     }
     free(text);
     return 0;
