@@ -23,7 +23,7 @@ tests_libsupport_a_SOURCES = \
     tests/support/operation.c tests/support/operation.h \
     tests/support/oracle.c tests/support/oracle.h \
     tests/support/random.c tests/support/random.h \
-    tests/support/shorthand.h \
+    tests/support/shorthand.c tests/support/shorthand.h \
     tests/support/suite.c tests/support/suite.h \
     tests/support/tally.c tests/support/tally.h
 

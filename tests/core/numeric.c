@@ -3,26 +3,6 @@
 
 #include <float.h>
 
-enum {
-    CASES = 4000
-};
-
-typedef void check_t(rng_t *rng, ddi_t x, mpfi_srcptr exact);
-
-static void on_random_intervals(const char *name, check_t *check)
-{
-    rng_t rng = rng_for(name);
-    mpfi_t exact;
-    set_init(exact);
-    for (size_t i = test_cases(CASES); i-- > 0;) {
-        ddi_t x = draw_interval(&rng, MIX_ANY);
-        set_from_interval(exact, x);
-        check(&rng, x, exact);
-        REQUIRE(ddi_flags() == 0, "%s raised a flag on %s", name, hex(x).text);
-    }
-    mpfi_clear(exact);
-}
-
 static void check_double_bounds(rng_t *rng, ddi_t x, mpfi_srcptr exact)
 {
     double inf, sup;
@@ -55,19 +35,6 @@ static void check_membership(rng_t *rng, ddi_t x, mpfi_srcptr exact)
             m.hi, hex(x).text, high_word_is_member);
 }
 
-/* Within 32 units of 2^-106 of the target's size, or a few steps among the subnormals. */
-static bool is_close(ddi_dd_t x, mpfr_srcptr target)
-{
-    MPFR_DECL_INIT(error, ORACLE_BITS);
-    MPFR_DECL_INIT(allowed, DBL_MANT_DIG);
-    exact_from_dd(error, x);
-    mpfr_sub(error, error, target, MPFR_RNDN);
-    mpfr_abs(allowed, target, MPFR_RNDN);
-    mpfr_mul_d(allowed, allowed, 32 * 0x1p-106, MPFR_RNDN);
-    mpfr_add_d(allowed, allowed, 64 * DBL_TRUE_MIN, MPFR_RNDN);
-    return mpfr_number_p(error) && mpfr_cmpabs(error, allowed) <= 0;
-}
-
 static bool is_right_mid(ddi_dd_t mid, ddi_t x, mpfi_srcptr exact)
 {
     if (set_is_empty(exact))
@@ -83,7 +50,7 @@ static bool is_right_mid(ddi_dd_t mid, ddi_t x, mpfi_srcptr exact)
     }
     MPFR_DECL_INIT(middle, ORACLE_BITS);
     mpfi_mid(middle, exact);
-    return is_close(mid, middle);
+    return is_close_to(mid, middle, middle);
 }
 
 static void check_mid(rng_t *rng, ddi_t x, mpfi_srcptr exact)
@@ -105,7 +72,8 @@ static bool is_right_wid(ddi_dd_t wid, mpfi_srcptr exact)
         return false;
     if (mpfr_zero_p(width))
         return wid.hi == 0;
-    return isinf(wid.hi) ? mpfr_cmp_d(width, 0x1.ffffffffffffp1023) > 0 : is_close(wid, width);
+    return isinf(wid.hi) ? mpfr_cmp_d(width, 0x1.ffffffffffffp1023) > 0
+                         : is_close_to(wid, width, width);
 }
 
 static void check_wid(rng_t *rng, ddi_t x, mpfi_srcptr exact)
@@ -117,25 +85,25 @@ static void check_wid(rng_t *rng, ddi_t x, mpfi_srcptr exact)
 
 START_TEST(double_bounds)
 {
-    on_random_intervals("double_bounds", check_double_bounds);
+    on_intervals("double_bounds", check_double_bounds);
 }
 END_TEST
 
 START_TEST(is_member)
 {
-    on_random_intervals("is_member", check_membership);
+    on_intervals("is_member", check_membership);
 }
 END_TEST
 
 START_TEST(mid)
 {
-    on_random_intervals("mid", check_mid);
+    on_intervals("mid", check_mid);
 }
 END_TEST
 
 START_TEST(wid)
 {
-    on_random_intervals("wid", check_wid);
+    on_intervals("wid", check_wid);
 }
 END_TEST
 

@@ -7,3 +7,13 @@ tests_standard_itl_test_CPPFLAGS = $(test_cppflags) \
 tests_standard_itl_test_LDADD = $(test_ldadd)
 tests_standard_itl_test_LDFLAGS = $(test_ldflags)
 EXTRA_DIST += tests/standard/itl/differences.itl tests/standard/itl/differences-avx512.itl
+
+check_PROGRAMS += tests/standard/standard_test
+TESTS += tests/standard/standard_test
+tests_standard_standard_test_SOURCES = tests/standard/conversions.c \
+    tests/standard/decorated_text.c tests/standard/decorations.c tests/standard/numbers.c \
+    tests/standard/piecewise.c tests/standard/reverse.c tests/standard/sets.c \
+    tests/standard/standard.c tests/standard/standard.h
+tests_standard_standard_test_CPPFLAGS = $(test_cppflags)
+tests_standard_standard_test_LDADD = $(test_ldadd) -lgmp
+tests_standard_standard_test_LDFLAGS = $(test_ldflags)

@@ -288,6 +288,7 @@ static trial_t *trial_create(const operation_t *op)
         expectation_init(&trial->expected[i]);
         trial->expected[i].keeps_sign = op->keeps_sign;
         trial->expected[i].exact_on_doubles = op->exact_on_doubles;
+        trial->expected[i].always_exact = op->always_exact;
     }
     return trial;
 }

@@ -1,4 +1,5 @@
-/* Operands that aim at trouble. All are valid, and none is made by the library under test. */
+/* Operands that aim at trouble. All but draw_word_pair's are valid, and none is made by the library
+ * under test. */
 #ifndef DDI_TESTS_GENERATE_H
 #define DDI_TESTS_GENERATE_H
 
@@ -28,6 +29,9 @@ ddi_dd_t draw_low_word(rng_t *rng, double hi, mix_t mix);
 
 /* Finite. */
 ddi_dd_t draw_dd(rng_t *rng, mix_t mix);
+
+/* Any two words, valid together or not. */
+ddi_dd_t draw_word_pair(rng_t *rng);
 
 /* x itself, another form of it, or a number that differs only in its low word or last bits. */
 ddi_dd_t draw_neighbour(rng_t *rng, ddi_dd_t x, mix_t mix);

@@ -177,6 +177,10 @@ verdict_t judge(ddi_t result, const expectation_t *expected, double slack)
     exact_from_dd(sup, result.sup);
     if (mpfr_greater_p(inf, left) || mpfr_less_p(sup, right))
         return (verdict_t){"ENCLOSURE MISSED", NAN};
+    if (expected->always_exact) {
+        bool exact = mpfr_equal_p(inf, left) && mpfr_equal_p(sup, right);
+        return (verdict_t){exact ? NULL : "the result is not exact", NAN};
+    }
     if (expected->keeps_sign &&
         ((mpfr_sgn(left) >= 0 && result.inf.hi < 0) || (mpfr_sgn(right) <= 0 && result.sup.hi > 0)))
         return (verdict_t){"a known sign was lost", NAN};

@@ -20,6 +20,7 @@ typedef struct {
     grade_t grade;
     bool keeps_sign;       /* the result has no sign that the exact one lacks */
     bool exact_on_doubles; /* at GRADE_DOUBLES, a result that is a double comes as that point */
+    bool always_exact;     /* the result is the exact set, on any operands */
 } expectation_t;
 
 typedef struct {

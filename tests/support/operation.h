@@ -67,8 +67,8 @@ typedef struct {
     /* Changes the operands' grade, where the operation promises more or less than most. */
     grade_t (*regrade)(grade_t grade, const exact_case_t *c);
 
-    bool keeps_sign, exact_on_doubles; /* as in expectation_t */
-    span_t range;                      /* no result leaves it */
+    bool keeps_sign, exact_on_doubles, always_exact; /* as in expectation_t */
+    span_t range;                                    /* no result leaves it */
 
     /* Operands come from draw_interval. For half the cases aim then changes them, to find this
      * operation's own trouble. */
