@@ -25,5 +25,12 @@ tests_verified_roots_test_CPPFLAGS = $(test_cppflags)
 tests_verified_roots_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
 tests_verified_roots_test_LDFLAGS = $(test_ldflags)
 
+check_PROGRAMS += tests/verified/awkward_test
+TESTS += tests/verified/awkward_test
+tests_verified_awkward_test_SOURCES = tests/verified/awkward.c
+tests_verified_awkward_test_CPPFLAGS = $(test_cppflags)
+tests_verified_awkward_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_awkward_test_LDFLAGS = $(test_ldflags)
+
 TESTS += tests/verified/examples.sh
 EXTRA_DIST += tests/verified/examples.sh

@@ -102,6 +102,12 @@ size_t cases_on_backend(size_t usual)
     return test_cases(usual) / (current_backend()->slow ? 100 : 1) + 1;
 }
 
+const reference_function_t *draw_function(rng_t *rng)
+{
+    const size_t choices = rng_one_in(rng, 2) ? ARITHMETIC_COUNT : reference_function_count;
+    return &reference_functions[rng_below(rng, choices)];
+}
+
 static void draw_node(formula_t *formula, rng_t *rng, int depth)
 {
     formula_node_t *node = &formula->nodes[formula->count++];
@@ -110,8 +116,7 @@ static void draw_node(formula_t *formula, rng_t *rng, int depth)
         *node = (formula_node_t){NULL, variable, rng_between(rng, 1, 30)};
         return;
     }
-    const size_t choices = rng_one_in(rng, 2) ? ARITHMETIC_COUNT : reference_function_count;
-    node->function = &reference_functions[rng_below(rng, choices)];
+    node->function = draw_function(rng);
     draw_node(formula, rng, depth + 1);
     if (node->function->binary)
         draw_node(formula, rng, depth + 1);

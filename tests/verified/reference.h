@@ -19,6 +19,9 @@ typedef struct {
 extern const reference_function_t reference_functions[];
 extern const size_t reference_function_count;
 
+/* Arithmetic, half of the time. */
+const reference_function_t *draw_function(rng_t *rng);
+
 typedef struct {
     const reference_function_t *function; /* NULL for a leaf */
     int variable;                         /* or -1 for the constant tenths / 10 */
