@@ -15,11 +15,17 @@ status_t split_bindings(bindings_t *bindings, char **operands, int count)
     if (count > DDI_EXPR_MAX_VARIABLES)
         return report_error(STATUS_BAD_INPUT, "there are more than %d variables",
                             DDI_EXPR_MAX_VARIABLES);
+    int unnamed = 0;
     for (bindings->count = 0; bindings->count < (size_t)count; bindings->count++) {
         char *operand = operands[bindings->count];
         char *equals = operand[0] == '@' ? NULL : strchr(operand, '=');
         bindings->names[bindings->count] = equals != NULL ? operand : "x";
         bindings->values[bindings->count] = equals != NULL ? equals + 1 : operand;
+        if (equals == NULL && unnamed++ > 0)
+            return report_error(STATUS_BAD_INPUT,
+                                "'%s' needs a name, as in y=VALUE; an interval is one word, as in "
+                                "x=0:2 or 'x=[0, 2]'",
+                                excerpt(operand, operand + strlen(operand)).text);
         if (equals == NULL)
             continue;
         while (equals > operand && equals[-1] == ' ')
@@ -55,13 +61,14 @@ static void mark_column(const char *text, const char *fault)
     (void)fprintf(stderr, "%s\n%*s^\n", *at != '\0' ? "..." : "", (int)indent, "");
 }
 
+/* A constant has no bindings. */
 static status_t compile(ddi_expr_t **expr, const char *what, const char *text,
                         const bindings_t *bindings)
 {
     size_t offset = 0;
     const char *message = NULL;
-    const ddi_status_t status =
-        ddi_expr_compile(expr, text, bindings->names, bindings->count, &offset, &message);
+    const ddi_status_t status = ddi_expr_compile(expr, text, bindings ? bindings->names : NULL,
+                                                 bindings ? bindings->count : 0, &offset, &message);
     if (status == DDI_OK)
         return STATUS_OK;
     if (status == DDI_ERR_NO_MEMORY)
@@ -71,6 +78,8 @@ static status_t compile(ddi_expr_t **expr, const char *what, const char *text,
     report_error(STATUS_BAD_INPUT, "%s, column %zu: %s", what,
                  count_characters(text, text + offset) + 1, message);
     mark_column(text, text + offset);
+    if (bindings != NULL && strcmp(message, "unknown variable") == 0)
+        report_error(STATUS_BAD_INPUT, "give each variable after the formula, as NAME=VALUE");
     return STATUS_BAD_INPUT;
 }
 
@@ -91,7 +100,7 @@ status_t read_constant(ddi_t *out, const char *name, const char *text)
     (void)snprintf(what, sizeof what, "value of %s", excerpt(name, name + strlen(name)).text);
     ddi_expr_t *expr = NULL;
     bool defined = false;
-    status_t status = compile(&expr, what, text, &(bindings_t){0});
+    status_t status = compile(&expr, what, text, NULL);
     if (status == STATUS_OK && ddi_expr_eval_deriv(out, NULL, &defined, expr, NULL) != DDI_OK)
         status = report_no_memory();
     if (status == STATUS_OK && !defined)

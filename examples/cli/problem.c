@@ -152,6 +152,16 @@ status_t run_search_command(const search_command_t *command, int argc, char **ar
     return status;
 }
 
+/* Far out, a formula's steps overflow or cancel. A polynomial's leading term settles it. */
+static const char *advice(const problem_t *problem)
+{
+    for (size_t v = 0; problem->expr != NULL && v < problem->bindings.count; v++) {
+        if (!ddi_is_common_interval(problem->spans[v].outer))
+            return "; try a bounded interval";
+    }
+    return "";
+}
+
 status_t report_search(const problem_t *problem, ddi_status_t status, const char *unproved)
 {
     const uint64_t limit = problem->options.work_limit;
@@ -161,12 +171,12 @@ status_t report_search(const problem_t *problem, ddi_status_t status, const char
     case DDI_OK:
         return STATUS_OK;
     case DDI_UNPROVED:
-        return report_error(STATUS_UNPROVED, "%s", unproved);
+        return report_error(STATUS_UNPROVED, "%s%s", unproved, advice(problem));
     case DDI_WORK_LIMIT:
         return report_error(STATUS_UNPROVED,
                             "stopped at the limit of %" PRIu64
-                            " boxes; the enclosures hold, and --work-limit may narrow them",
-                            limit != 0 ? limit : DDI_DEFAULT_WORK_LIMIT);
+                            " boxes; the enclosures hold, and --work-limit may narrow them%s",
+                            limit != 0 ? limit : DDI_DEFAULT_WORK_LIMIT, advice(problem));
     case DDI_CANCELLED:
         return report_error(STATUS_UNPROVED, "interrupted; the enclosures hold");
     default:

@@ -105,8 +105,11 @@ static status_t find_range(problem_t *problem, void *own)
                        extreme->point[v]);
     }
     if (!found->continuous && fflush(stdout) == 0)
-        report_error(STATUS_OK, "note: not proved defined and continuous on the whole box; the "
-                                "enclosures hold the values that are defined");
+        report_error(STATUS_OK, "note: %s",
+                     ddi_is_empty(found->range)
+                         ? "proved that the function is defined nowhere on the box"
+                         : "not proved defined and continuous on the whole box; the enclosures "
+                           "hold the values that are defined");
     ddi_range_free(found);
     return report_search(problem, status, "the enclosures hold, but cannot reach the tolerance");
 }

@@ -17,7 +17,9 @@ static status_t find_roots(problem_t *problem, void *own)
 {
     (void)own;
     if (problem->bindings.count != 1)
-        return report_error(STATUS_BAD_INPUT, "roots takes one variable and its interval");
+        return report_error(
+            STATUS_BAD_INPUT,
+            "roots takes one variable and its interval; write any other value into the formula");
     const span_t *span = &problem->spans[0];
     ddi_roots_t *roots = NULL;
     ddi_status_t status =
@@ -44,8 +46,8 @@ static status_t find_roots(problem_t *problem, void *own)
         status = DDI_UNPROVED;
     return report_search(problem, status,
                          all_proved ? "the roots are proved, but not to the tolerance"
-                                    : "an unresolved interval may hold a multiple root, several "
-                                      "roots, a pole, a jump or a root just past an end");
+                                    : "unresolved: there may be a multiple root, a pole, a jump, "
+                                      "an overflow or underflow, or a root at an end");
 }
 
 status_t run_roots(int argc, char **argv)

@@ -60,6 +60,23 @@ static status_t read_ends(span_t *span, const char *name, char *text, char *sepa
     return status;
 }
 
+static bool is_whole_line(const char *text)
+{
+    ddi_t x;
+    return ddi_parse(&x, text, NULL) == DDI_OK && ddi_is_entire(x);
+}
+
+/* One real number, somewhere in its enclosure. */
+static status_t read_value(span_t *span, const char *name, const char *text)
+{
+    ddi_t value = ddi_empty();
+    const status_t status = read_constant(&value, name, text);
+    if (status == STATUS_BAD_INPUT)
+        report_error(status, "an interval is written A:B or [A, B]");
+    *span = (span_t){value, value.sup, value.inf};
+    return status;
+}
+
 status_t read_span(span_t *span, const char *name, char *text)
 {
     *span = whole_line();
@@ -73,13 +90,11 @@ status_t read_span(span_t *span, const char *name, char *text)
             *last = '\0';
         }
     }
-    status_t status;
+    status_t status = STATUS_OK;
     if (separator != NULL) {
         status = read_ends(span, name, text, separator);
-    } else {
-        status = read_constant(&span->outer, name, text);
-        if (!ddi_is_entire(span->outer))
-            *span = (span_t){span->outer, span->outer.sup, span->outer.inf};
+    } else if (!is_whole_line(text)) {
+        status = read_value(span, name, text);
     }
     if (status == STATUS_OK &&
         (ddi_is_empty(span->outer) || ddi_dd_compare(span->outer.inf, span->outer.sup) > 0))

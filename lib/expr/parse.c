@@ -110,6 +110,8 @@ static bool fail_after_sum(parser_t *parser, const char *otherwise)
         return fail_at(parser, at, "unexpected ','; a decimal point is written '.'");
     if (starts_name(*at) || is_digit(*at) || *at == '(' || *at == '[')
         return fail_at(parser, at, "expected an operator; a product is written with '*'");
+    if ((unsigned char)*at > 0x7f)
+        return fail_at(parser, at, "unexpected character; the operators are + - * / ^");
     if (*at == '=')
         return fail_at(parser, at, "unexpected '='; write the equation a = b as a - (b)");
     return fail_at(parser, at,
@@ -121,14 +123,15 @@ static bool parse_sum(parser_t *parser);
 static bool parse_arguments(parser_t *parser, const function_t *function)
 {
     const bool takes_two = function->binary || function->with_integer;
-    const char *wrong_count =
-        takes_two ? "this function takes two arguments" : "this function takes one argument";
+    const char *too_many = takes_two
+                               ? "this function takes two arguments; a decimal point is written '.'"
+                               : "this function takes one argument; a decimal point is written '.'";
     if (!parse_sum(parser))
         return false;
     int64_t integer = 0;
     if (takes_two) {
         if (!accept(parser, ","))
-            return fail_after_sum(parser, wrong_count);
+            return fail_after_sum(parser, "this function takes two arguments");
         const char *second = ddip_skip_space(parser->at);
         if (!parse_sum(parser))
             return false;
@@ -137,8 +140,10 @@ static bool parse_arguments(parser_t *parser, const function_t *function)
         if (function_is(function, FUNCTION_ROOTN) && integer == 0)
             return fail_at(parser, second, "a root cannot have the degree 0");
     }
+    if (accept(parser, ","))
+        return fail_at(parser, parser->at - 1, too_many);
     if (!accept(parser, ")"))
-        return fail_after_sum(parser, *parser->at == ',' ? wrong_count : "expected ')'");
+        return fail_after_sum(parser, "expected ')'");
     return check_memory(parser, ddip_emit_call(parser->expr, function, integer));
 }
 

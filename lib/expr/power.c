@@ -19,7 +19,7 @@ bool ddip_as_integer(int64_t *integer, ddi_t x)
     return true;
 }
 
-/* The powers of x, some of which is not positive, by the integers in y. */
+/* The powers of x, which has no positive member, by the integers in y. */
 static ddi_t integer_powers(ddi_t x, ddi_t y)
 {
     const ddi_t integers = {ddip_ceil(y.inf), ddip_floor(y.sup)};
@@ -33,11 +33,13 @@ static ddi_t integer_powers(ddi_t x, ddi_t y)
     return interval_holds_zero(&integers) ? ddi_hull(powers, ddi_from_double(1.0)) : powers;
 }
 
+/* For an x that is not all positive. */
 static ddi_t real_pow(ddi_t x, ddi_t y)
 {
     if (either_is_empty(&x, &y))
         return ddi_empty();
-    return ddi_hull(ddi_pow(x, y), integer_powers(x, y));
+    const ddi_t nonpositive = {x.inf, word_sign(x.sup.hi) > 0 ? (ddi_dd_t){0.0, 0.0} : x.sup};
+    return ddi_hull(ddi_pow(x, y), integer_powers(nonpositive, y));
 }
 
 void ddip_real_pow_n(ddi_t *out, const ddi_t *x, const ddi_t *y, size_t n)

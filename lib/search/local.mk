@@ -3,6 +3,7 @@ topic_HEADERS += include/ddinterval/search.h
 common_sources += \
     lib/search/batch.c lib/search/batch.h \
     lib/search/control.c lib/search/control.h \
+    lib/search/pieces.c lib/search/pieces.h \
     lib/search/queue.c lib/search/queue.h \
     lib/search/range.c \
     lib/search/roots.c \

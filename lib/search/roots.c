@@ -12,14 +12,15 @@
 #include "interval/arrays.h"
 #include "interval/shape.h"
 #include "search/control.h"
+#include "search/pieces.h"
 
 #include <stdlib.h>
 
 /* One width is nearly another from this share of it up. */
 #define NEARLY 0.875
 
-/* Rounding noise breaks a cluster into fragments. Those this many widths apart count as one. */
-#define CLUSTER_REACH 4.0
+/* In a vast domain, a box where the values overflow is split only to this share of its size. */
+#define OVERFLOW_RESOLUTION 0x1p-5
 
 /* What a few roundings add to a width, however small the numbers are. */
 #define UNDERFLOW_NOISE 0x1p-1068
@@ -32,23 +33,13 @@ enum {
     WIDENINGS = 12
 };
 
-typedef struct {
-    ddi_t x;
-    bool proved; /* it holds exactly one root */
-} piece_t;
-
-typedef struct {
-    piece_t *piece;
-    size_t count, capacity;
-} pieces_t;
-
-/* Invariant: every root is in a piece that is finished or waiting. */
+/* Invariant: every root is in a piece that is urgent, waiting or finished. */
 typedef struct {
     const objective_t *objective;
     ddi_t domain;
     search_control_t control;
     batch_t *batch;
-    pieces_t waiting, finished;
+    pieces_t urgent, waiting, finished;
     size_t first_waiting;
     bool out_of_memory;
 } root_search_t;
@@ -69,6 +60,35 @@ static void append(root_search_t *search, pieces_t *list, ddi_t x, bool proved)
         list->piece = grown;
     }
     list->piece[list->count++] = (piece_t){x, proved};
+}
+
+/* Pieces wait in line, so that one hard place does not starve the others. Two kinds go first, as
+ * neither can multiply without end: a proved one, and one that spans binades beyond 1. The latter
+ * would reach ordinary sizes only after its far parts had used up the work. */
+static void enqueue(root_search_t *search, ddi_t x, bool proved)
+{
+    const bool urgent = proved || !ddip_is_within(x, 1.0, 1.0);
+    append(search, urgent ? &search->urgent : &search->waiting, x, proved);
+}
+
+static size_t pending(const root_search_t *search)
+{
+    return search->urgent.count + search->waiting.count - search->first_waiting;
+}
+
+static piece_t dequeue(root_search_t *search)
+{
+    pieces_t *waiting = &search->waiting;
+    if (search->urgent.count > 0)
+        return search->urgent.piece[--search->urgent.count];
+    const piece_t piece = waiting->piece[search->first_waiting++];
+    if (search->first_waiting > waiting->count / 2) {
+        waiting->count -= search->first_waiting;
+        memmove(waiting->piece, waiting->piece + search->first_waiting,
+                waiting->count * sizeof piece);
+        search->first_waiting = 0;
+    }
+    return piece;
 }
 
 static bool is_narrow(const root_search_t *search, ddi_t x)
@@ -106,11 +126,16 @@ static bool nearly_fills(ddi_t part, ddi_t whole)
 
 /* Whether the values on the box are hardly wider than those at one point, so that no part of it
  * would show more. */
-static bool is_lost_in_noise(const batch_t *batch, size_t lane)
+static bool is_lost_in_noise(const root_search_t *search, size_t lane)
 {
-    return batch->centre_defined[lane] && !ddip_is_vast(batch->axis[0].box[lane]) &&
-           nearly_fills(ddi_inflate(batch->at_centre[lane], 0.0, UNDERFLOW_NOISE),
-                        batch->value[lane]);
+    const batch_t *batch = search->batch;
+    const ddi_t box = batch->axis[0].box[lane], *at_centre = &batch->at_centre[lane];
+    if (!batch->centre_defined[lane] || ddip_is_vast(box))
+        return false;
+    if (!interval_is_common(at_centre))
+        return interval_holds_zero(at_centre) && ddip_is_vast(search->domain) &&
+               ddip_is_within(box, 0.0, OVERFLOW_RESOLUTION);
+    return nearly_fills(ddi_inflate(*at_centre, 0.0, UNDERFLOW_NOISE), batch->value[lane]);
 }
 
 /* A root r has f(c) = s (c - r) for some slope s, so it lies in c - f(c) / slope. Returns the parts
@@ -156,7 +181,7 @@ static void refine(root_search_t *search, size_t lane, bool proved)
                         (interval_is_common(&left) && !nearly_fills(left, box));
 
     if (!ddip_can_split(box) || (is_narrow(search, left) && (proved || !shrank)) ||
-        (!shrank && (proved || is_lost_in_noise(batch, lane)))) {
+        (!shrank && (proved || is_lost_in_noise(search, lane)))) {
         append(search, &search->finished, left, proved);
         return;
     }
@@ -167,7 +192,7 @@ static void refine(root_search_t *search, size_t lane, bool proved)
         count = 2;
     }
     for (size_t i = 0; i < count; i++)
-        append(search, &search->waiting, parts[i], proved);
+        enqueue(search, parts[i], proved);
 }
 
 static ddi_status_t examine(root_search_t *search, size_t count)
@@ -177,24 +202,16 @@ static ddi_status_t examine(root_search_t *search, size_t count)
     return ddip_batch_examine(search->batch, search->objective);
 }
 
-/* First in, first out, so that one hard place does not starve the others. */
 static ddi_status_t refine_batch(root_search_t *search)
 {
-    pieces_t *waiting = &search->waiting;
     const uint64_t work_left = search->control.options.work_limit - search->control.work;
     size_t count = 0;
     bool proved[BATCH];
-    for (; count < BATCH && count < work_left && search->first_waiting < waiting->count; count++) {
-        const piece_t *piece = &waiting->piece[search->first_waiting++];
-        axis_load(search->batch->axis, count, piece->x,
-                  piece->proved ? short_centre(piece->x) : long_centre(piece->x));
-        proved[count] = piece->proved;
-    }
-    if (search->first_waiting >= waiting->count / 2) {
-        waiting->count -= search->first_waiting;
-        memmove(waiting->piece, waiting->piece + search->first_waiting,
-                waiting->count * sizeof *waiting->piece);
-        search->first_waiting = 0;
+    for (; count < BATCH && count < work_left && pending(search) > 0; count++) {
+        const piece_t piece = dequeue(search);
+        axis_load(search->batch->axis, count, piece.x,
+                  piece.proved ? short_centre(piece.x) : long_centre(piece.x));
+        proved[count] = piece.proved;
     }
     ddi_scope_enter();
     const ddi_status_t status = examine(search, count);
@@ -208,49 +225,17 @@ static ddi_status_t narrow_down(root_search_t *search)
 {
     ddi_status_t status = DDI_OK;
     if (!interval_is_empty(&search->domain))
-        append(search, &search->waiting, search->domain, false);
-    while (status == DDI_OK && !search->out_of_memory &&
-           search->first_waiting < search->waiting.count) {
-        status = ddip_may_continue(&search->control, search->waiting.count - search->first_waiting);
+        enqueue(search, search->domain, false);
+    while (status == DDI_OK && !search->out_of_memory && pending(search) > 0) {
+        status = ddip_may_continue(&search->control, pending(search));
         if (status == DDI_OK)
             status = refine_batch(search);
     }
-    for (size_t i = search->first_waiting; i < search->waiting.count; i++)
-        append(search, &search->finished, search->waiting.piece[i].x,
-               search->waiting.piece[i].proved);
-    return search->out_of_memory ? DDI_ERR_NO_MEMORY : status;
-}
-
-static int compare_pieces(const void *a, const void *b)
-{
-    return bound_compare(((const piece_t *)a)->x.inf, ((const piece_t *)b)->x.inf);
-}
-
-/* For pieces in ascending order. */
-static bool belong_together(const piece_t *a, const piece_t *b)
-{
-    if (bound_at_most(&b->x.inf, &a->x.sup))
-        return true;
-    if (a->proved || b->proved || !interval_is_common(&a->x) || !interval_is_common(&b->x))
-        return false;
-    const ddi_t widths = ddi_hull(ddi_sub_accurate(a->x, a->x), ddi_sub_accurate(b->x, b->x));
-    const ddi_dd_t gap = ddi_wid((ddi_t){a->x.sup, b->x.inf});
-    return bound_compare(gap, ddi_mul_double(widths, CLUSTER_REACH).sup) < 0;
-}
-
-static void join_neighbours(pieces_t *list)
-{
-    if (list->count == 0)
-        return;
-    qsort(list->piece, list->count, sizeof *list->piece, compare_pieces);
-    size_t kept = 0;
-    for (size_t i = 0; i < list->count; i++) {
-        piece_t piece = list->piece[i];
-        while (kept > 0 && belong_together(&list->piece[kept - 1], &piece))
-            piece = (piece_t){ddi_hull(list->piece[--kept].x, piece.x), false};
-        list->piece[kept++] = piece;
+    while (pending(search) > 0) {
+        const piece_t piece = dequeue(search);
+        append(search, &search->finished, piece.x, piece.proved);
     }
-    list->count = kept;
+    return search->out_of_memory ? DDI_ERR_NO_MEMORY : status;
 }
 
 /* Settles a piece that Newton's step could not: a root where the domain was split, or at its end.
@@ -342,11 +327,12 @@ ddi_status_t ddip_search_roots(ddi_roots_t **result, const objective_t *objectiv
         return status;
     search.batch = ddip_batch_new(1);
     status = search.batch ? narrow_down(&search) : DDI_ERR_NO_MEMORY;
-    join_neighbours(&search.finished);
+    ddip_join_neighbours(&search.finished);
     if (status == DDI_OK)
         status = settle_unproved(&search);
     if (status != DDI_ERR_NO_MEMORY)
         status = report(result, &search, status);
+    free(search.urgent.piece);
     free(search.waiting.piece);
     free(search.finished.piece);
     free(search.batch);

@@ -52,6 +52,7 @@ matches 0 '^minimum \[0\.09{30}[0-9]*, 0\.10{30}' range a a=0.1 --min --digits 6
 check 0 'maximum [2, 2]' 'not proved defined' range 'sqrt(x)' -1:4 --max
 matches 1 'range +\[-inf, inf]' range 1/x -1:1
 check 1 'minimum [-1, 0.25]' 'limit of 1 boxes' range 'abs(x) - abs(x) + 0.25' -1.25:0 --min --work-limit 1
+check 0 'minimum [empty]' 'defined nowhere' range 'sqrt(x)' -2:-1 --min
 refuses 'reversed' range x 2:1
 refuses 'two ends' range x '[0,5, 1,5]'
 refuses 'two ends' range x 0:1:10
@@ -64,8 +65,14 @@ prints $'lower,upper,status\n1.414,1.415,proved' roots 't^2 - 2' t=0:inf --digit
 same 'roots of sin(x) - x/10' "$(ddinterval roots 'sin(x) - x/10' -20:20 | grep -c proved)" 7
 check 0 '' 'no root' roots 1/x -1:1
 matches 1 $'^\\[0\\.9999, 1\\.001] unresolved\n\\[(2\\.999|3), 3(\\.001)?] proved$' roots -c -3,7,-5,1 --digits 4
-check 1 $'[0, 0] proved\n[3.14, 3.15] unresolved' 'past an end' roots 'sin(x)' 0:pi --digits 3
+check 1 $'[0, 0] proved\n[3.14, 3.15] unresolved' 'at an end' roots 'sin(x)' 0:pi --digits 3
 check 1 '[1.4, 1.5] proved' 'tolerance' roots 'x^2 - 2' 0:2 --tol 1e-50 --digits 2
+check 1 '[5, 5] unresolved' 'at an end' roots 'x - 5' 1e400-1e400
+prints '[5, 5] proved' roots 'x - 5' '[entire]'
+check 1 $'[0, 0] proved\n[744, inf] unresolved' 'try a bounded interval' roots 'x*exp(-x)' --digits 3
+refuses "'2' needs a name" roots 'x^2 - 2' 0 2
+refuses 'is written A:B' roots 'x^2 - 2' 0..2
+refuses 'as NAME=VALUE' roots 't^2 - 2'
 refuses 'one variable' roots 'x - y' x=0:1 y=0:1
 refuses 'use --poly' roots two.txt 0:2
 refuses 'not both' roots -c 1 --poly two.txt

@@ -147,6 +147,10 @@ START_TEST(known_formulas)
         {"tan(x)", "[1, 4]", "up", 1e-29},
         {"x + 0/x", "[-1, 1]", "u", 1e-29},
         {"1/x", "[entire]", "uu", INFINITY},
+        {"x * exp(-x)", "[entire]", "pu", INFINITY},
+        {"x^2 * exp(-x)", "[0, 1e4]", "uu", INFINITY},
+        {"x * exp(-1e6 * x)", "[0, 1]", "pu", 1},
+        {"2^x - x^2", "[entire]", "pppu", INFINITY},
         {"floor(x) - 0.5", "[0, 1.5]", "u", 1e-29},
         {"0 * x", "[0, 1]", "u", 1},
         {"x^2 - [1, 2]", "[-3, 3]", "pp", 0.6},
@@ -241,6 +245,20 @@ START_TEST(random_formulas)
 }
 END_TEST
 
+/* Far out the terms cancel, and no amount of work would clear that part. */
+START_TEST(a_hopeless_part_does_not_starve_the_rest)
+{
+    ddi_expr_t *expr = compiled("sqrt(x^2 + 1) - x - 0.5", 1);
+    const ddi_search_options_t options = {.size = sizeof options, .work_limit = 30000};
+    ddi_roots_t *roots;
+    ck_assert_int_eq(ddi_expr_roots(&roots, expr, parsed("[0, inf]"), &options), DDI_WORK_LIMIT);
+    ck_assert(roots->proved[0] && ddi_is_member_double(0.75, roots->enclosure[0]) &&
+              ddi_wid(roots->enclosure[0]).hi < 1e-29);
+    ddi_roots_free(roots);
+    ddi_expr_free(expr);
+}
+END_TEST
+
 START_TEST(tolerances)
 {
     const ddi_t coef[] = {parsed("-2"), parsed("0"), parsed("1")};
@@ -299,6 +317,7 @@ int main(void)
     suite_add(known_formulas);
     suite_add_per_backend(random_polynomials);
     suite_add_per_backend(random_formulas);
+    suite_add(a_hopeless_part_does_not_starve_the_rest);
     suite_add(tolerances);
     suite_add(odd_arguments);
     return suite_run();
