@@ -60,4 +60,4 @@ noinst_PROGRAMS += examples/roots
 examples_roots_SOURCES = examples/roots.c
 examples_roots_LDADD = libddinterval.la
 
-EXTRA_DIST += examples/run.sh
+EXTRA_DIST += examples/mpi_range.c examples/run.sh

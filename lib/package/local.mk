@@ -1,4 +1,4 @@
-topic_HEADERS += include/ddinterval/version.h
+topic_HEADERS += include/ddinterval/mpi.h include/ddinterval/version.h
 
 common_sources += lib/package/version.c
 
@@ -8,7 +8,8 @@ nodist_pkgconfig_DATA = ddinterval.pc
 cmakedir = $(libdir)/cmake/ddinterval
 nodist_cmake_DATA = ddinterval-config.cmake ddinterval-config-version.cmake
 CLEANFILES += $(nodist_cmake_DATA)
-EXTRA_DIST += lib/package/ddinterval-config.cmake.in lib/package/ddinterval-config-version.cmake.in
+EXTRA_DIST += lib/package/ddinterval-config.cmake.in \
+    lib/package/ddinterval-config-version.cmake.in
 
 # configure would leave ${prefix} unexpanded in the directories.
 $(nodist_cmake_DATA): %: lib/package/%.in Makefile

@@ -22,6 +22,11 @@ set_flags() {
     tests/model/*) flags+=(-Itests -mavx2 -mfma -Wno-psabi) ;;
     tests/*) flags+=(-Itests -D_GNU_SOURCE) ;;
     esac
+    case $1 in
+    */mpi.h | */mpi_*.c)
+        flags+=(-DOMPI_SKIP_MPICXX -isystem "$(pkg-config --variable=includedir ompi-c)")
+        ;;
+    esac
     case ${2-} in
     AVX2) flags+=(-mavx2 -mfma) ;;
     AVX512) flags+=(-mavx512f -mavx512dq -mfma) ;;
@@ -80,7 +85,7 @@ if [[ ${1-} == --one ]]; then
     exit
 fi
 
-require_packages build test bench lint
+require_packages build test bench lint mpi
 if (($# > 0)); then
     mapfile -t files < <(realpath --relative-to="$project_dir" "$@")
 else

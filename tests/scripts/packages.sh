@@ -2,6 +2,8 @@
 # Sourced. require_packages GROUP... installs the Debian packages that those groups lack; on another
 # system it names them.
 
+packages_script=$(realpath "${BASH_SOURCE[0]}")
+
 packages_of() {
     case $1 in
     build) echo gcc libc6-dev make autoconf automake libtool pkg-config libmpfr-dev ;;
@@ -10,6 +12,13 @@ packages_of() {
     git) echo git ;;
     fuzz) echo clang libclang-rt-dev ;;
     lint) echo git g++ clang clang-format clang-tidy libomp-dev shellcheck ;;
+    compilers) echo g++ clang llvm libomp-dev libclang-rt-dev ;;
+    qemu) echo qemu-user ;;
+    aarch64) echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross ;;
+    valgrind) echo valgrind ;;
+    bochs) echo busybox cpio isolinux syslinux-common xorriso ;;
+    cmake) echo cmake ;;
+    mpi) echo g++ libopenmpi-dev openmpi-bin ;;
     *)
         echo "unknown package group: $1" >&2
         return 1
@@ -30,9 +39,12 @@ install_packages() {
         fi
         as_root=(sudo)
     fi
-    "${as_root[@]}" apt-get update -qq &&
-        "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-            apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+    # apt fails if another runs, so scripts take turns, with this file as their lock.
+    {
+        flock 9 && "${as_root[@]}" apt-get update -qq &&
+            "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+                apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+    } 9<"$packages_script"
 }
 
 require_packages() {
