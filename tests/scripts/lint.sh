@@ -39,14 +39,32 @@ is_kernel_source() {
     [[ $(gcc "${flags[@]}" -MM -MG "$1" 2>/dev/null) == *backend/primitives.h* ]]
 }
 
+# Parsing <immintrin.h> takes most of a kernel's time, so it is done once.
+precompile_intrinsics() {
+    local backend compiler header
+    for backend in "${backends[@]}"; do
+        [[ $backend == AVX* ]] || continue
+        set_flags lib/ "$backend"
+        for compiler in gcc clang; do
+            header=$DDI_LINT_HEADERS/$compiler-$backend.h
+            echo '#include <immintrin.h>' >"$header"
+            "$compiler" "${flags[@]}" -O2 -x c-header "$header" -o "$header.gch" &
+        done
+    done
+    wait
+}
+
 lint_c_source() {
-    local file=$1 backend status=0 variants=("")
+    local file=$1 backend compiler header status=0 variants=("")
     ! is_kernel_source "$file" || variants=("${backends[@]}")
     for backend in "${variants[@]}"; do
         set_flags "$file" "$backend"
         if [[ $file != tests/* ]]; then
-            gcc "${flags[@]}" "${strict_c[@]}" "$file" || status=1
-            clang "${flags[@]}" "${strict_c[@]}" "$file" || status=1
+            for compiler in gcc clang; do
+                header=$DDI_LINT_HEADERS/$compiler-$backend.h
+                [[ -f $header ]] || header=/dev/null
+                "$compiler" "${flags[@]}" "${strict_c[@]}" -include "$header" "$file" || status=1
+            done
         fi
         # Kernels differ only in their primitives, and lib/backend shows those to clang-tidy.
         if [[ $backend == "${variants[0]}" || $file == lib/backend/* ]]; then
@@ -94,6 +112,10 @@ else
 fi
 cd "$project_dir"
 mapfile -t files < <(printf '%s\n' "${files[@]}" | grep -E '\.(c|h|cpp|sh)$|^\.ci/run$')
+DDI_LINT_HEADERS=$(mktemp -d)
+export DDI_LINT_HEADERS
+trap 'rm -rf "$DDI_LINT_HEADERS"' EXIT
+(($# > 0)) || precompile_intrinsics
 report=$(printf '%s\n' "${files[@]}" | xargs -r -d '\n' -n 1 -P "$build_jobs" "$self" --one)
 passed=$(grep -c '^lint passed: ' <<<"$report" || true)
 grep -v '^lint passed: ' <<<"$report" || true
