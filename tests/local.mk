@@ -37,6 +37,7 @@ include tests/standard/local.mk
 include tests/text/local.mk
 include tests/cli/local.mk
 include tests/verified/local.mk
+include tests/manual/local.mk
 else
 check-local:
 	@echo "Install these Debian packages, then configure again: $(TEST_MISSING)" >&2; exit 1
