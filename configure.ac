@@ -37,6 +37,9 @@ AC_CHECK_DECL([__x86_64__], [native_backends="avx512 avx2 "],
 AM_CONDITIONAL([X86_64], [test "$ac_cv_have_decl___x86_64__" = yes])
 AM_CONDITIONAL([AARCH64], [test "$ac_cv_have_decl___aarch64__" = yes])
 
+# The tests swap their model of AVX-512 in for the shared library.
+AM_CONDITIONAL([AVX512_MODEL], [test "$ac_cv_have_decl___x86_64__:$enable_shared" = yes:yes])
+
 # Only the tests need Check and MPFI.
 TEST_MISSING=
 PKG_CHECK_MODULES([CHECK], [check >= 0.13], [], [TEST_MISSING=" check"])

@@ -27,7 +27,7 @@ tests_libsupport_a_SOURCES = \
     tests/support/suite.c tests/support/suite.h \
     tests/support/tally.c tests/support/tally.h
 
-if X86_64
+if AVX512_MODEL
 include tests/model/local.mk
 endif
 
@@ -38,6 +38,7 @@ include tests/text/local.mk
 include tests/cli/local.mk
 include tests/verified/local.mk
 include tests/manual/local.mk
+include tests/portability/local.mk
 else
 check-local:
 	@echo "Install these Debian packages, then configure again: $(TEST_MISSING)" >&2; exit 1

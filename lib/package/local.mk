@@ -9,7 +9,7 @@ cmakedir = $(libdir)/cmake/ddinterval
 nodist_cmake_DATA = ddinterval-config.cmake ddinterval-config-version.cmake
 CLEANFILES += $(nodist_cmake_DATA)
 EXTRA_DIST += lib/package/ddinterval-config.cmake.in \
-    lib/package/ddinterval-config-version.cmake.in
+    lib/package/ddinterval-config-version.cmake.in lib/package/exported.txt
 
 # configure would leave ${prefix} unexpanded in the directories.
 $(nodist_cmake_DATA): %: lib/package/%.in Makefile

@@ -1,0 +1,132 @@
+/* The works for text, polynomials, formulas and searches. */
+#include "portability/workload.h"
+
+#include "support/random.h"
+
+#include <string.h>
+
+enum {
+    COEFFICIENTS = 9,
+    LONG_LITERAL = 5000 /* enough for parsing to allocate */
+};
+
+static void run_horner(digest_t *digest, const operands_t *operands)
+{
+    const column_t *coef = &operands->column[0], *x = &operands->column[1];
+    for (size_t i = 0; i + WORK_BATCH <= operands->count; i += WORK_BATCH) {
+        const ddi_t *const lists[] = {coef->tame + i, coef->wide + i, coef->of_ddi_t + i};
+        const ddi_t *const points[] = {x->tame + i, x->wide + i, x->of_ddi_t + i};
+        ddi_t value[WORK_BATCH], deriv[WORK_BATCH];
+        for (size_t k = 0; k < 9; k++) {
+            digest_ddi_t(digest, ddi_poly_eval(lists[k / 3], COEFFICIENTS, *points[k % 3]));
+            ddi_poly_eval_n(value, lists[k / 3], COEFFICIENTS, points[k % 3], WORK_BATCH);
+            digest_intervals(digest, value, WORK_BATCH);
+        }
+        ddi_poly_eval_deriv_n(value, deriv, lists[0], COEFFICIENTS, points[i % 3], WORK_BATCH);
+        digest_intervals(digest, value, WORK_BATCH);
+        digest_intervals(digest, deriv, WORK_BATCH);
+        ddi_poly_eval_doubles_n(value, coef->of_double + i, COEFFICIENTS, x->of_double + i,
+                                WORK_BATCH);
+        digest_intervals(digest, value, WORK_BATCH);
+    }
+}
+
+static void digest_parsed(digest_t *digest, const char *text)
+{
+    ddi_t x;
+    if (digest_status(digest, ddi_parse(&x, text, NULL)))
+        digest_ddi_t(digest, x);
+}
+
+static void run_text(digest_t *digest, const operands_t *operands)
+{
+    char text[LONG_LITERAL];
+    for (size_t i = 0; i < operands->count; i++) {
+        ddi_format(text, sizeof text, operands->column[0].of_ddi_t[i], (int)(i % 40));
+        digest_text(digest, text);
+        digest_parsed(digest, text);
+        ddi_dec_format_hex(text, sizeof text, operands->column[1].of_ddi_dec_t[i]);
+        digest_text(digest, text);
+        ddi_dec_t x;
+        if (digest_status(digest, ddi_dec_parse(&x, text, NULL)))
+            digest_ddi_dec_t(digest, x);
+    }
+    memset(text, '3', sizeof text);
+    text[1] = '.';
+    text[sizeof text - 1] = '\0';
+    digest_parsed(digest, text);
+}
+
+static ddi_expr_t *compile(digest_t *digest, const char *text, size_t nvars)
+{
+    static const char *const names[] = {"x", "y"};
+    ddi_expr_t *expr;
+    digest_status(digest, ddi_expr_compile(&expr, text, names, nvars, NULL, NULL));
+    return expr;
+}
+
+static void run_formula(digest_t *digest, const operands_t *operands)
+{
+    ddi_expr_t *expr = compile(digest, "0.1 * x^3 - sqrt(x * y) / (2.5 + exp(-y)) + abs(x)", 2);
+    for (size_t i = 0; expr && i + WORK_BATCH <= operands->count; i += WORK_BATCH) {
+        const ddi_t *const vars[] = {operands->column[0].of_ddi_t + i,
+                                     operands->column[1].tame + i};
+        ddi_t value[WORK_BATCH], by_x[WORK_BATCH], by_y[WORK_BATCH];
+        if (digest_status(digest, ddi_expr_eval_deriv_n(value, (ddi_t *[]){by_x, by_y}, NULL, expr,
+                                                        vars, WORK_BATCH))) {
+            digest_intervals(digest, value, WORK_BATCH);
+            digest_intervals(digest, by_x, WORK_BATCH);
+            digest_intervals(digest, by_y, WORK_BATCH);
+        }
+    }
+    ddi_expr_free(expr);
+}
+
+static void digest_range(digest_t *digest, ddi_range_t *range)
+{
+    if (range) {
+        digest_ddi_t(digest, range->minimum);
+        digest_ddi_t(digest, range->maximum);
+    }
+    ddi_range_free(range);
+}
+
+static void digest_roots(digest_t *digest, ddi_roots_t *roots)
+{
+    for (size_t i = 0; roots && i < roots->count; i++) {
+        digest_ddi_t(digest, roots->enclosure[i]);
+        digest_int(digest, roots->proved[i]);
+    }
+    ddi_roots_free(roots);
+}
+
+static void run_searches(digest_t *digest, const operands_t *operands)
+{
+    const ddi_t *coef = operands->column[0].tame;
+    const ddi_t box[] = {ddi_from_doubles(-2, 3), ddi_from_doubles(-1, 1)};
+    ddi_search_options_t options = DDI_SEARCH_OPTIONS_INIT;
+    options.work_limit = operands->count;
+    ddi_range_t *range;
+    ddi_roots_t *roots;
+
+    digest_status(digest, ddi_poly_range(&range, coef, COEFFICIENTS, box[1], &options));
+    digest_range(digest, range);
+    digest_status(digest, ddi_poly_roots(&roots, coef, COEFFICIENTS, box[0], &options));
+    digest_roots(digest, roots);
+
+    ddi_expr_t *surface = compile(digest, "(x - 0.3)^2 + x * y + y^4", 2);
+    ddi_expr_t *curve = compile(digest, "cos(3 * x) - 0.25 * x", 1);
+    if (surface && curve) {
+        digest_status(digest, ddi_expr_range(&range, surface, box, &options));
+        digest_range(digest, range);
+        digest_status(digest, ddi_expr_roots(&roots, curve, box[0], &options));
+        digest_roots(digest, roots);
+    }
+    ddi_expr_free(surface);
+    ddi_expr_free(curve);
+}
+
+const work_t composite_works[] = {
+    {"horner", run_horner},     {"text", run_text}, {"formula", run_formula},
+    {"searches", run_searches}, {NULL, NULL},
+};
