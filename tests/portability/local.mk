@@ -1,6 +1,10 @@
 EXTRA_DIST += \
+    tests/portability/caller.c \
+    tests/portability/checks \
     tests/portability/declarations.sh \
     tests/portability/declared_works.sh \
+    tests/portability/mpi_reductions.c \
+    tests/portability/run.sh \
     tests/portability/symbols.sh
 
 TESTS += tests/portability/symbols.sh
