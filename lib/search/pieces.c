@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 /* Rounding noise breaks a cluster into fragments. Those this many widths apart count as one. */
-#define CLUSTER_REACH 4.0
+#define CLUSTER_REACH 32.0
 
 /* A cluster is also local, unlike a tail that underflows: it is this narrow, or its gaps are this
  * share of their distance from zero. */
