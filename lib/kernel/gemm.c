@@ -31,16 +31,23 @@ INLINE void transpose_pairs(dd *out, dd first, dd second)
     out[1] = dd_select_by_sign(even, ival_neg(first), second);
 }
 
+/* factor_of for one entry, on its bits: that is several times as fast. */
 INLINE int pack_a(packed_a_t *out, const void *entry)
 {
-    const factor y = factor_of(ival_splat(entry));
-    const uint32_t flip = mask_any(y.negated) ? sizeof(dd) : 0;
-    *out = (packed_a_t){{y.inf.hi[0], y.inf.lo[0]},
-                        {y.sup.hi[0], y.sup.lo[0]},
-                        {flip, flip ^ (uint32_t)sizeof(dd)},
-                        mask_any(y.straddles)};
-    const bool point = mask_all(mask_and(vec_eq(y.inf.hi, y.sup.hi), vec_eq(y.inf.lo, y.sup.lo)));
-    return !point + (int)out->straddles;
+    uint64_t y[2][2];
+    memcpy(y, entry, sizeof y);
+    const bool negated = (int64_t)y[1][0] <= 0;
+    const bool straddles = !negated & (y[0][0] > SIGN_BIT);
+    const bool point = (y[0][0] == y[1][0]) & (y[0][1] == y[1][1]);
+    const uint64_t sign = negated * SIGN_BIT;
+    const uint64_t inf[2] = {y[negated][0] ^ sign, y[negated][1] ^ sign};
+    const uint64_t sup[2] = {y[!negated][0] ^ sign, y[!negated][1] ^ sign};
+    memcpy(&out->inf, inf, sizeof inf);
+    memcpy(&out->sup, sup, sizeof sup);
+    out->offset[0] = (uint32_t)(negated * sizeof(dd));
+    out->offset[1] = (uint32_t)(!negated * sizeof(dd));
+    out->straddles = straddles;
+    return !point + straddles;
 }
 
 INLINE void pack_b(dd *out, const char *first, ptrdiff_t step, size_t count)

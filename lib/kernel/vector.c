@@ -58,10 +58,17 @@ INLINE ival unchecked_sum(term_kind_t kind, const terms_t *terms, size_t n)
             sums[v] = total;
         }
         for (; n - i >= round; i += round) {
+            /* Each stage works on another sum, as in tile.h. */
+            ival next[RUNNING_SUMS];
             UNROLLED
-            for (size_t v = 0; v < RUNNING_SUMS; v++) {
+            for (size_t v = 0; v < RUNNING_SUMS + 2; v++) {
                 const size_t at = i + v * PAIRS;
-                sums[v] = dd_add(term_at(kind, terms, at, at + PAIRS), sums[v]);
+                if (v < RUNNING_SUMS)
+                    next[v] = term_at(kind, terms, at, at + PAIRS);
+                if (v >= 1 && v <= RUNNING_SUMS)
+                    sums[v - 1] = dd_sum(next[v - 1], sums[v - 1]);
+                if (v >= 2)
+                    sums[v - 2] = dd_normalize(sums[v - 2]);
             }
         }
         total = dd_add(dd_add(sums[0], sums[1]), dd_add(sums[2], sums[3]));
@@ -182,6 +189,21 @@ static void axpy(ddi_t *y, const ddi_t *alpha, const ddi_t *x, size_t n)
     fp_leave(&env);
 }
 
+static void round_bounds(double *out, const ddi_t *x, size_t n, bound_t bound)
+{
+    fp_env_t env;
+    fp_enter(&env);
+    for (size_t i = 0; i < n; i += PAIRS) {
+        const ival exact = ival_load_some(x + i, n - i);
+        const vec rounded = vec_add_up(exact.hi, exact.lo);
+        double words[LANES];
+        vec_store(words, stored_word(vec_select(ival_is_empty(exact), ival_empty().hi, rounded)));
+        for (size_t pair = 0; pair < PAIRS && i + pair < n; pair++)
+            out[i + pair] = words[2 * pair + bound];
+    }
+    fp_leave(&env);
+}
+
 static NOINLINE ival sum_again(const product_t *product, size_t row, size_t column,
                                direction_t direction, size_t count, attempt sums)
 {
@@ -263,4 +285,4 @@ static void gemv(const void *task, size_t begin, size_t end)
     fp_leave(&env);
 }
 
-const vector_kernels_t BACKEND_SYMBOL(vector) = {sum, dot, norm, axpy, gemv};
+const vector_kernels_t BACKEND_SYMBOL(vector) = {sum, dot, norm, axpy, round_bounds, gemv};

@@ -1,10 +1,13 @@
 /* Between arrays of doubles and arrays of intervals. */
 #include <ddinterval/construct.h>
 #include <ddinterval/linalg.h>
-#include <ddinterval/numeric.h>
 
+#include "backend/dispatch.h"
 #include "interval/flags.h"
 #include "interval/words.h"
+#include "kernel/vector.h"
+
+DISPATCH_TABLE(vector_kernels_t, vector);
 
 void ddi_from_double_n(ddi_t *out, const double *x, size_t n)
 {
@@ -23,12 +26,10 @@ void ddi_from_doubles_n(ddi_t *out, const double *inf, const double *sup, size_t
 
 void ddi_inf_double_n(double *out, const ddi_t *x, size_t n)
 {
-    for (size_t i = 0; i < n; i++)
-        out[i] = ddi_inf_double(x[i]);
+    KERNELS(vector)->round_bounds(out, x, n, LOWER_BOUND);
 }
 
 void ddi_sup_double_n(double *out, const ddi_t *x, size_t n)
 {
-    for (size_t i = 0; i < n; i++)
-        out[i] = ddi_sup_double(x[i]);
+    KERNELS(vector)->round_bounds(out, x, n, UPPER_BOUND);
 }

@@ -3,7 +3,6 @@
 #include "interval/words.h"
 
 #include <ddinterval/arithmetic.h>
-#include <ddinterval/backend.h>
 
 #include <limits.h>
 
@@ -28,9 +27,22 @@ static int settled(int shift)
     return shift == NO_SHIFT_YET ? 0 : shift;
 }
 
-static ddi_t shifted(const ddi_t *x, int shift)
+/* Adds to the exponent, if the word is zero, or is normal before and after. */
+INLINE bool shift_word(double *word, int shift)
 {
-    return shift == 0 ? *x : ddi_ldexp(*x, shift);
+    const int64_t size = word_size(*word), before = size >> 52, after = before + shift;
+    const uint64_t bits = (uint64_t)word_bits(*word) + (size == 0 ? 0 : (uint64_t)shift << 52);
+    memcpy(word, &bits, sizeof bits);
+    return size == 0 ||
+           (before > 0 && before <= 2 * EXPONENT_BIAS && after > 0 && after <= 2 * EXPONENT_BIAS);
+}
+
+INLINE ddi_t shifted(const ddi_t *x, int shift)
+{
+    ddi_t y = *x;
+    const bool exact = shift_word(&y.inf.hi, shift) && shift_word(&y.inf.lo, shift) &&
+                       shift_word(&y.sup.hi, shift) && shift_word(&y.sup.lo, shift);
+    return LIKELY(exact) ? y : ddi_ldexp(*x, shift);
 }
 
 void ddip_scale_matrix(ddi_t *out, const scaling_t *scaling, const ddi_t *a)
@@ -46,13 +58,11 @@ void ddip_scale_matrix(ddi_t *out, const scaling_t *scaling, const ddi_t *a)
         for (size_t j = 0; j < n; j++)
             columns[j] = shift_to_fit(columns[j], &a[i * n + j], rows[i]);
     }
-    ddi_scope_enter();
     for (size_t j = 0; j < n; j++) {
         columns[j] = settled(columns[j]);
         for (size_t i = 0; i < n; i++)
             out[j * n + i] = shifted(&a[i * n + j], rows[i] + columns[j]);
     }
-    ddi_scope_leave();
 }
 
 int ddip_scale_right_side(ddi_t *out, const scaling_t *scaling, const ddi_t *b, size_t step)

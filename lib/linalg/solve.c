@@ -18,12 +18,13 @@
 DISPATCH_TABLE(residual_kernels_t, residual);
 
 enum {
-    MOST_ROUNDS = 64,   /* of each iteration; a round costs n^2 */
-    RESIDUAL_COST = 6,  /* in the units of threads.h */
-    SETTLED_BITS = 103, /* a correction this far below the guess cannot improve it */
-    BATCH_ROWS = 128,   /* of R A, between calls of the callback */
+    MOST_ROUNDS = 64,    /* of each iteration; a round costs n^2 */
+    RESIDUAL_COST = 6,   /* in the units of threads.h */
+    SETTLED_BITS = 103,  /* a correction this far below the guess cannot improve it */
+    BATCH_COLUMNS = 128, /* of R A, between calls of the callback */
+    NOISE_BITS = 70,     /* what lies this far below the largest unknown may be rounding alone */
     MATRICES = 3,
-    VECTORS = 7
+    VECTORS = 8
 };
 
 /* Matrices are column-major, and everything is scaled. */
@@ -33,7 +34,7 @@ typedef struct {
     ddi_t *a, *inverse, *contraction; /* A, R and C */
     ddi_t *box;                       /* [-v, v] */
     ddi_t *margin;                    /* v - |C| v, or less, but positive */
-    ddi_t *b, *guess, *correction, *error, *spare;
+    ddi_t *b, *guess, *correction, *error, *solution, *spare;
 } solver_t;
 
 static const ddi_t zero = {{0.0, 0.0}, {0.0, 0.0}};
@@ -53,27 +54,18 @@ static void apply(ddi_t *out, const ddi_t *matrix, const ddi_t *x, size_t n)
 static ddi_status_t form_contraction(const solver_t *s, steps_t *steps)
 {
     const size_t n = s->n;
-    for (size_t i = 0; i < n; i += BATCH_ROWS) {
-        const size_t rows = least_of(n - i, BATCH_ROWS);
-        ddi_status_t status = begin_steps(steps, rows);
-        /* In this order the points of R are gemm's first factor, which needs no choice of signs. */
+    for (size_t j = 0; j < n; j += BATCH_COLUMNS) {
+        const size_t columns = least_of(n - j, BATCH_COLUMNS);
+        ddi_status_t status = begin_steps(steps, columns);
         if (status == DDI_OK)
-            status = ddi_gemm(DDI_ROW_MAJOR, DDI_TRANS, DDI_TRANS, rows, n, n, one, s->inverse + i,
-                              n, s->a, n, zero, s->contraction + i * n, n);
+            status =
+                ddi_gemm(DDI_COL_MAJOR, DDI_NO_TRANS, DDI_NO_TRANS, n, columns, n, ddi_neg(one),
+                         s->inverse, n, s->a + j * n, n, zero, s->contraction + j * n, n);
         if (status != DDI_OK)
             return status;
     }
-    /* From R A by rows to I - R A by columns. */
-    for (size_t i = 0; i < n; i++) {
-        ddi_t *row = s->contraction + i * n;
-        for (size_t j = 0; j < i; j++) {
-            ddi_t *mirror = &s->contraction[j * n + i];
-            const ddi_t entry = row[j];
-            row[j] = ddi_neg(*mirror);
-            *mirror = ddi_neg(entry);
-        }
-        row[i] = ddi_sub_accurate(one, row[i]);
-    }
+    for (size_t i = 0; i < n; i++)
+        s->contraction[i * n + i] = ddi_add_accurate(one, s->contraction[i * n + i]);
     return DDI_OK;
 }
 
@@ -112,11 +104,16 @@ static int64_t largest_exponent(const ddi_t *x, size_t n)
     return largest >> 52;
 }
 
+static void enclose_residual(const solver_t *s, const ddi_t *x)
+{
+    const residual_task_t task = {s->spare, s->b, s->a, x, s->n};
+    parallel_for(KERNELS(residual)->enclose, &task, s->n, RESIDUAL_COST * s->n);
+}
+
 /* Leaves a guess, and R (b - A guess) as its correction. */
 static void refine_guess(const solver_t *s)
 {
     const size_t n = s->n;
-    const residual_task_t residual = {s->spare, s->b, s->a, s->guess, n};
     apply(s->correction, s->inverse, s->b, n);
     for (size_t i = 0; i < n; i++)
         s->guess[i] = zero;
@@ -126,13 +123,37 @@ static void refine_guess(const solver_t *s)
             if (interval_is_common(&s->correction[i]))
                 s->guess[i] = interval_point(ddi_mid(ddi_add(s->guess[i], s->correction[i])));
         }
-        parallel_for(KERNELS(residual)->enclose, &residual, n, RESIDUAL_COST * n);
+        enclose_residual(s, s->guess);
         apply(s->correction, s->inverse, s->spare, n);
         const int64_t size = largest_exponent(s->correction, n);
         if (size >= last || size + SETTLED_BITS <= largest_exponent(s->guess, n))
             break;
         last = size;
     }
+}
+
+/* Where the guess is very near a vector of doubles, a residual of zero proves that to be the
+ * solution. */
+static bool find_exact_solution(const solver_t *s)
+{
+    ddi_t *x = s->solution;
+    const int64_t noise = largest_exponent(s->guess, s->n) - NOISE_BITS;
+    for (size_t i = 0; i < s->n; i++) {
+        const ddi_t guess = s->guess[i];
+        const double nearest = largest_exponent(&guess, 1) > noise ? ddi_mid_double(guess) : 0.0;
+        if (!word_is_finite(nearest))
+            return false;
+        x[i] = interval_point((ddi_dd_t){nearest, 0.0});
+        const ddi_t gap = ddi_sub(guess, x[i]);
+        if (largest_exponent(&gap, 1) > noise)
+            return false;
+    }
+    enclose_residual(s, x);
+    for (size_t i = 0; i < s->n; i++) {
+        if (!ddi_is_zero(s->spare[i]))
+            return false;
+    }
+    return true;
 }
 
 /* If |e| <= t v is tight in row i, then t v[i] <= |correction[i]| + t (|C| v)[i]. */
@@ -173,18 +194,20 @@ static void solve_column(const solver_t *s, ddi_t *x, const ddi_t *b, size_t ste
 {
     const int shift = ddip_scale_right_side(s->b, &s->scaling, b, step);
     refine_guess(s);
-    bound_error(s);
-    tighten_error(s);
-    ddi_add_accurate_n(s->spare, s->guess, s->error, s->n);
-    ddip_unscale_solution(x, step, &s->scaling, s->spare, shift);
+    if (!find_exact_solution(s)) {
+        bound_error(s);
+        tighten_error(s);
+        ddi_add_accurate_n(s->solution, s->guess, s->error, s->n);
+    }
+    ddip_unscale_solution(x, step, &s->scaling, s->solution, shift);
 }
 
 static solver_t lay_out(ddi_t *memory, int *shifts, size_t n)
 {
     solver_t s = {.n = n, .scaling = {n, shifts, shifts + n}};
     ddi_t **const matrices[MATRICES] = {&s.a, &s.inverse, &s.contraction};
-    ddi_t **const vectors[VECTORS] = {&s.box,        &s.margin, &s.b,    &s.guess,
-                                      &s.correction, &s.error,  &s.spare};
+    ddi_t **const vectors[VECTORS] = {&s.box,        &s.margin, &s.b,        &s.guess,
+                                      &s.correction, &s.error,  &s.solution, &s.spare};
     for (size_t i = 0; i < MATRICES; i++)
         *matrices[i] = memory + i * n * n;
     for (size_t i = 0; i < VECTORS; i++)
