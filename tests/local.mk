@@ -34,6 +34,7 @@ endif
 include tests/core/local.mk
 include tests/elementary/local.mk
 include tests/standard/local.mk
+include tests/linalg/local.mk
 include tests/text/local.mk
 include tests/cli/local.mk
 include tests/verified/local.mk

@@ -22,7 +22,7 @@ typedef struct {
     {                                                                                              \
         words_t *w = context;                                                                      \
         for (size_t i = 0; i < COUNT; i++)                                                         \
-            statement;                                                                             \
+            (statement);                                                                           \
     }
 
 static void qd_mul_add(ddi_dd_t *out, const ddi_dd_t *x, const ddi_dd_t *y, const ddi_dd_t *z)

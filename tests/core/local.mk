@@ -30,7 +30,7 @@ tests_core_backend_test_LDFLAGS = $(test_ldflags) -pthread
 check_PROGRAMS += tests/core/overhead_test
 TESTS += tests/core/overhead_test
 tests_core_overhead_test_SOURCES = tests/core/allocations.c tests/core/overhead.c \
-    tests/core/overhead.h tests/core/switches.c
+    tests/core/overhead.h tests/core/switches.c tests/support/allocator.c tests/support/allocator.h
 tests_core_overhead_test_CPPFLAGS = $(test_cppflags)
 tests_core_overhead_test_LDADD = $(test_ldadd)
 tests_core_overhead_test_LDFLAGS = $(test_ldflags)
