@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* Packing costs a few multiply-adds an entry, so it is about 1% of a block's work. A thread's
- * scratch memory is at most 3 MB. */
+ * scratch memory is under 2 MB. */
 enum {
     BLOCK_ROWS = 256,
     BLOCK_COLUMNS = 128,
