@@ -19,6 +19,8 @@ typedef void bench_work_t(void *context);
  * A NULL work gets 0. */
 void bench_race(double *nanoseconds, bench_work_t *const *works, size_t count, void *context);
 double bench_time(bench_work_t *work, void *context);
+/* The mean time of that many calls, for work that is too long to repeat. */
+double bench_mean_time(bench_work_t *work, void *context, long calls);
 
 /* Floating-point vector instructions a nanosecond, on an even mix of additions and multiply-adds,
  * and the doubles in each. 0 on a backend that has no such measurement. */

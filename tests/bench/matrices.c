@@ -18,6 +18,7 @@
 enum {
     ORDER = 512,
     LARGE_ORDER = 2048,
+    SMALL_PRODUCTS = 8,
     SYSTEM_ORDER = 256,
     HILBERT_ORDER = 18
 };
@@ -148,11 +149,20 @@ void bench_gemm(void)
     print_share("Straddling intervals, of the rate on points", points / straddling, 35);
 }
 
+/* One large product cannot pick a quiet moment, so the small ones around it do not either. */
 void bench_large_gemm(void)
 {
-    bench_print_heading("Large matrix products, a multiply-add");
-    const double in_cache = time_a_term("gemm, n = 512", ORDER, 0);
-    const double large = time_a_term("gemm, n = 2,048", LARGE_ORDER, 0);
+    bench_print_heading("Large matrix products, a multiply-add on average");
+    matrices_t small = random_matrices(ORDER, ORDER, 0);
+    matrices_t big = random_matrices(LARGE_ORDER, LARGE_ORDER, 0);
+    const double before = bench_mean_time(multiply, &small, SMALL_PRODUCTS);
+    const double large = bench_mean_time(multiply, &big, 1) / cube(LARGE_ORDER);
+    const double in_cache =
+        (before + bench_mean_time(multiply, &small, SMALL_PRODUCTS)) / 2 / cube(ORDER);
+    free_matrices(&small);
+    free_matrices(&big);
+    bench_print_row(&(bench_row_t){.work = "gemm, n = 512", .nanoseconds = {in_cache}});
+    bench_print_row(&(bench_row_t){.work = "gemm, n = 2,048", .nanoseconds = {large}});
     print_share("n = 2,048, of the rate at 512", in_cache / large, 90);
 }
 

@@ -138,8 +138,11 @@ void bench_table_1(void)
         print_beside(gemm[column] ? recommended[column] / textbook[column] : 0,
                      table_1[3].gflops[column] / table_1[0].gflops[column]);
     }
-    puts(gemm[1] ? ""
-                 : "\nThe vrangepd column needs avx512, and the 2Sum column a vector backend.");
+    putchar('\n');
+    if (!gemm[0])
+        puts("The 2Sum column is not measured: it needs a vector backend.");
+    if (!gemm[1])
+        puts("The vrangepd column is not measured: it runs only on avx512, and so needs AVX-512.");
     free(t);
 }
 

@@ -20,13 +20,17 @@ static double now(void)
     return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
 }
 
-static double sample(bench_work_t *work, void *context, double expected)
+double bench_mean_time(bench_work_t *work, void *context, long calls)
 {
-    const long calls = (long)(SAMPLE_NANOSECONDS / expected) + 1;
     const double start = now();
     for (long i = 0; i < calls; i++)
         work(context);
     return (now() - start) / (double)calls;
+}
+
+static double sample(bench_work_t *work, void *context, double expected)
+{
+    return bench_mean_time(work, context, (long)(SAMPLE_NANOSECONDS / expected) + 1);
 }
 
 void bench_race(double *nanoseconds, bench_work_t *const *works, size_t count, void *context)
