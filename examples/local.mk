@@ -22,12 +22,18 @@ ddinterval_SOURCES = \
     examples/cli/input/lists.h \
     examples/cli/input/literal.c \
     examples/cli/input/literal.h \
+    examples/cli/input/market.c \
+    examples/cli/input/market.h \
+    examples/cli/input/matrix.c \
+    examples/cli/input/matrix.h \
     examples/cli/input/reader.c \
     examples/cli/input/reader.h \
     examples/cli/input/source.c \
     examples/cli/input/source.h \
     examples/cli/input/title.c \
     examples/cli/input/title.h \
+    examples/cli/interrupt.c \
+    examples/cli/interrupt.h \
     examples/cli/main.c \
     examples/cli/options.c \
     examples/cli/options.h \
@@ -38,6 +44,7 @@ ddinterval_SOURCES = \
     examples/cli/problem.h \
     examples/cli/range.c \
     examples/cli/roots.c \
+    examples/cli/solve.c \
     examples/cli/span.c \
     examples/cli/span.h \
     examples/cli/report.c \
@@ -59,5 +66,9 @@ examples_range_LDADD = libddinterval.la
 noinst_PROGRAMS += examples/roots
 examples_roots_SOURCES = examples/roots.c
 examples_roots_LDADD = libddinterval.la
+
+noinst_PROGRAMS += examples/solve
+examples_solve_SOURCES = examples/solve.c
+examples_solve_LDADD = libddinterval.la
 
 EXTRA_DIST += examples/mpi_range.c examples/run.sh

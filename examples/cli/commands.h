@@ -9,5 +9,6 @@ status_t run_info(int argc, char **argv);
 status_t run_poly(int argc, char **argv);
 status_t run_range(int argc, char **argv);
 status_t run_roots(int argc, char **argv);
+status_t run_solve(int argc, char **argv);
 
 #endif

@@ -2,8 +2,9 @@
 
 #include "problem.h"
 
+#include "interrupt.h"
+
 #include <inttypes.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -42,25 +43,6 @@ static const option_t source_options[] = {{"--poly", 0, "FILE", set_text,
                                            "read a polynomial's coefficients from a file"},
                                           {0}};
 
-static volatile sig_atomic_t interrupted;
-
-static void note_interrupt(int signal_number)
-{
-    (void)signal_number;
-    interrupted = 1;
-}
-
-/* A second interrupt ends the program, and one that the shell has us ignore stays ignored. */
-static void catch_one_interrupt(void)
-{
-    struct sigaction action;
-    if (sigaction(SIGINT, NULL, &action) != 0 || action.sa_handler == SIG_IGN)
-        return;
-    action.sa_handler = note_interrupt;
-    action.sa_flags = (int)(SA_RESETHAND | SA_RESTART);
-    (void)sigaction(SIGINT, &action, NULL);
-}
-
 static bool show_progress(const ddi_progress_t *progress, void *context)
 {
     uint64_t *shown = context;
@@ -68,7 +50,7 @@ static bool show_progress(const ddi_progress_t *progress, void *context)
         *shown = progress->work;
         progress_show(progress->work, 0, "boxes");
     }
-    return !interrupted;
+    return !was_interrupted();
 }
 
 static status_t read_spans(problem_t *problem, char **operands, int count)

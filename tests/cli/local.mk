@@ -3,3 +3,6 @@ EXTRA_DIST += tests/cli/files.sh tests/cli/harness.sh tests/cli/poly.sh
 
 TESTS += tests/cli/formulas.sh
 EXTRA_DIST += tests/cli/formulas.sh
+
+TESTS += tests/cli/solve.sh
+EXTRA_DIST += tests/cli/solve.sh

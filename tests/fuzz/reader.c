@@ -19,8 +19,8 @@ static status_t read_bytes(value_list_t *list, const char *bytes, size_t size, u
 
     size_t rows = 0;
     size_t width = 0;
-    status_t status =
-        options.expect_rows ? read_matrix(list, &rows, &width, reader) : read_list(list, reader);
+    status_t status = options.expect_rows ? read_matrix(list, &rows, &width, SIZE_MAX, reader)
+                                          : read_list(list, reader);
     reader_close(reader);
     require(status == STATUS_BAD_INPUT || (status == STATUS_OK && list->count != 0));
     require(status != STATUS_OK || !options.expect_rows || rows * width == list->count);

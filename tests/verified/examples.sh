@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The example programs on formulas, ranges and roots print what they promise.
+# The example programs on formulas, ranges, roots and linear systems print what they promise.
 set -euo pipefail
 
 expect() {
@@ -14,3 +14,4 @@ expect() {
 expect range 'range +\[-1(\.0{15}1)?, 1(\.0{15}1)?\]'
 expect roots 'one root \[-1\.41421356237309504880.*unresolved +\[0\.9{13}.*one root \[1\.41421356237309504880'
 expect formula 'minimum on the box \[-1\.0316284534898773504[0-9]*, -1\.0316284534898773504'
+expect solve 'x\[ 0\] in \[-14\.0{7}[0-9]*, -13\.9{7}.*x\[13\] in \[280816199\.9[0-9]*, 280816200\.0'

@@ -17,12 +17,8 @@ status_t read_coefficients(value_list_t *coef, const char *path,
     read_options_t own = *reading;
     own.column = options->column;
     own.column_option = "--coef-column";
-    /* In a LIST, 1,5 is two coefficients. --decimal-comma makes it doubtful and no more, since that
-     * option may be meant for another file. */
-    if (options->list != NULL && own.decimal_mark == ',')
-        own.decimal_mark = 0;
-    else
-        own.expect_rows = options->list != NULL;
+    if (options->list != NULL)
+        own = options_for_text(own);
     status_t status = options->list != NULL ? read_list_text(coef, "-c", options->list, &own)
                                             : read_list_file(coef, path, &own);
 

@@ -46,6 +46,15 @@ status_t read_list_file(value_list_t *list, const char *path, const read_options
     return status == STATUS_OK ? read_list_source(list, source, options) : status;
 }
 
+read_options_t options_for_text(read_options_t options)
+{
+    if (options.decimal_mark == ',')
+        options.decimal_mark = 0;
+    else
+        options.expect_rows = true;
+    return options;
+}
+
 status_t read_list_text(value_list_t *list, const char *name, const char *text,
                         const read_options_t *options)
 {
@@ -54,15 +63,19 @@ status_t read_list_text(value_list_t *list, const char *name, const char *text,
     return status == STATUS_OK ? read_list_source(list, source, options) : status;
 }
 
-status_t read_matrix(value_list_t *list, size_t *rows, size_t *columns, reader_t *reader)
+status_t read_matrix(value_list_t *list, size_t *rows, size_t *columns, size_t limit,
+                     reader_t *reader)
 {
     *rows = *columns = 0;
     while (reader_next_row(reader)) {
         size_t length = 0;
-        for (ddi_t x; reader_next_value(reader, &x); length++)
+        for (ddi_t x; length <= limit && reader_next_value(reader, &x); length++)
             if (list_append(list, x) != STATUS_OK)
                 return STATUS_SYSTEM;
-        if (++*rows == 1)
+        if (++*rows > limit || length > limit)
+            source_fail(reader_source(reader), "the matrix has more than %zu %s", limit,
+                        length > limit ? "columns" : "rows");
+        else if (*rows == 1)
             *columns = length;
         else if (length != *columns)
             source_fail(reader_source(reader), "this row has %zu values, but the first has %zu",

@@ -355,8 +355,10 @@ bool reader_next_value(reader_t *reader, ddi_t *x)
         if (cell.begin == cell.end)
             continue; /* harmless at the end of the row */
         if (reader->cells != reader->values + 1)
-            return source_fail(reader->source, "the cell before '%s' is empty; fill it, or give %s",
-                               excerpt(cell.begin, cell.end).text, reader->options.column_option);
+            return source_fail(reader->source, "the cell before '%s' is empty; fill it%s%s",
+                               excerpt(cell.begin, cell.end).text,
+                               reader->options.whole_rows ? "" : ", or give ",
+                               reader->options.whole_rows ? "" : reader->options.column_option);
         return convert(reader, cell, x);
     }
     return reader->values == 0 && source_fail(reader->source, "the row has only empty cells");

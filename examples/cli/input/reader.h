@@ -10,6 +10,7 @@ typedef struct {
     char decimal_mark;         /* '.' or ',', or 0 to go by the file */
     bool flatten;              /* a list may have several rows of several values */
     bool expect_rows;          /* where nothing else decides, 1,5 is two values */
+    bool whole_rows;           /* the command has no option that picks a column */
     const char *column;        /* read only this one: its header, or its number from 1 */
     const char *column_option; /* the option that sets it, if that is not --column */
 } read_options_t;
