@@ -48,7 +48,7 @@ static void expect_mul_add(expectation_t *expected, ddi_dd_t x, ddi_dd_t y, ddi_
 
 #define CHECK(call, limit)                                                                         \
     do {                                                                                           \
-        AS_ANY_CALLER(&rng, result = (call));                                                      \
+        AS_CALLER(&rng, result = (call));                                                          \
         require_normalized(#call, result, &expected, limit);                                       \
     } while (0)
 
@@ -154,7 +154,7 @@ START_TEST(dd_gemm)
             set_entry(&p.c, e / p.n, e % p.n, old);
         p.alpha = draw_entry(&rng, NULL);
         p.beta = draw_entry(&rng, NULL);
-        AS_ANY_CALLER(&rng, product_run(&p));
+        AS_CALLER(&rng, product_run(&p));
         for (size_t e = 0; e < p.m * p.n; e++) {
             expect_zero(&expected);
             for (size_t k = 0; k < p.k; k++)
@@ -191,7 +191,7 @@ START_TEST(compensated_gemm)
             set_entry(&p.b, TERMS - 1, j, exactly(sum));
         }
         p.alpha = exactly(0.1);
-        AS_ANY_CALLER(&rng, product_run(&p));
+        AS_CALLER(&rng, product_run(&p));
         for (size_t j = 0; j < p.n; j++) {
             expect_zero(&expected);
             for (size_t k = 0; k < TERMS; k++)

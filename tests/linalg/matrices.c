@@ -69,7 +69,7 @@ static void check_product(rng_t *rng, tally_t *tally, test_product_t *p, size_t 
         old[e] = entry_at(&p->c, e / p->n, e % p->n);
 
     ddi_status_t status;
-    AS_ANY_CALLER(rng, status = product_run(p));
+    AS_CALLER(rng, status = product_run(p));
     REQUIRE(status == DDI_OK, "case %zu: %s", index, ddi_status_message(status));
 
     expectation_t expected;

@@ -18,7 +18,7 @@ typedef struct {
 static ddi_status_t solve(rng_t *rng, system_t *s)
 {
     ddi_status_t status;
-    AS_ANY_CALLER(rng, status = ddi_solve(s->x, s->a, s->b, s->n, s->nrhs));
+    AS_CALLER(rng, status = ddi_solve(s->x, s->a, s->b, s->n, s->nrhs));
     for (size_t i = 0; i < s->n * s->nrhs; i++) {
         REQUIRE(status == DDI_OK ? is_valid_interval(s->x[i])
                                  : status == DDI_UNPROVED && ddi_is_entire(s->x[i]),

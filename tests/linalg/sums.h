@@ -2,7 +2,7 @@
 #ifndef DDI_TESTS_LINALG_SUMS_H
 #define DDI_TESTS_LINALG_SUMS_H
 
-#include "support/suite.h"
+#include "support/shorthand.h"
 
 /* The width budget of each term, in units of 2^-106 times the sum of the terms' sizes. */
 enum {
@@ -13,15 +13,6 @@ enum {
 size_t backend_cases(size_t usual);
 
 ddi_t exactly(double x);
-
-/* Runs the statement in a random caller state, which it must leave as found. */
-#define AS_ANY_CALLER(rng, statement)                                                              \
-    do {                                                                                           \
-        const caller_t caller = draw_caller(rng, rng_below(rng, CALLER_STATES));                   \
-        caller_enter(caller);                                                                      \
-        statement;                                                                                 \
-        REQUIRE(caller_leave(), "the state changed: %s", caller_text(caller).text);                \
-    } while (0)
 
 /* One of n terms. Under MIX_ANY only a few are extreme, so that the others still count. */
 ddi_t draw_term(rng_t *rng, mix_t mix, size_t n);

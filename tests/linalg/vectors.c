@@ -53,7 +53,7 @@ static void check_reduction(const reduction_t *reduction)
         expect_zero(&expected);
         reduction->expect(&expected, x, y, n);
         ddi_t result;
-        AS_ANY_CALLER(&rng, result = reduction->call(x, y, n));
+        AS_CALLER(&rng, result = reduction->call(x, y, n));
         require_expected(&tally, result, &expected, n, index);
         REQUIRE(same_bits(result, reduction->call(x, y, n)), "case %zu depends on the state",
                 index);
@@ -264,12 +264,11 @@ START_TEST(conversions_match_the_scalar_forms)
             x[i] = draw_interval(&rng, MIX_ANY);
             all_finite &= isfinite(low[i]) != 0;
         }
-        ddi_clear_flags();
-        AS_ANY_CALLER(&rng, ddi_from_double_n(points, low, n));
+        AS_CALLER(&rng, ddi_from_double_n(points, low, n));
         REQUIRE(ddi_flags() == (all_finite ? 0 : DDI_FLAG_UNDEFINED_OPERATION), "wrong flags");
-        AS_ANY_CALLER(&rng, ddi_from_doubles_n(spans, low, high, n));
-        AS_ANY_CALLER(&rng, ddi_inf_double_n(inf, x, n));
-        AS_ANY_CALLER(&rng, ddi_sup_double_n(sup, x, n));
+        AS_CALLER(&rng, ddi_from_doubles_n(spans, low, high, n));
+        AS_CALLER(&rng, ddi_inf_double_n(inf, x, n));
+        AS_CALLER(&rng, ddi_sup_double_n(sup, x, n));
         for (size_t i = 0; i < n; i++) {
             REQUIRE(same_bits(points[i], ddi_from_double(low[i])), "from_double %a", low[i]);
             REQUIRE(same_bits(spans[i], ddi_from_doubles(low[i], high[i])), "from %a to %a", low[i],
