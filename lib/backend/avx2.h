@@ -145,12 +145,17 @@ INLINE vec vec_dup_odd(vec v)
     return _mm256_unpackhi_pd(v, v);
 }
 
-INLINE void vec_load_words(vec *hi, vec *lo, const double *from)
+INLINE void vec_gather_words(vec *hi, vec *lo, const double *const *from)
 {
-    const vec even = _mm256_loadu2_m128d(from + 4, from);
-    const vec odd = _mm256_loadu2_m128d(from + 6, from + 2);
+    const vec even = _mm256_loadu2_m128d(from[2], from[0]);
+    const vec odd = _mm256_loadu2_m128d(from[3], from[1]);
     *hi = _mm256_unpacklo_pd(even, odd);
     *lo = _mm256_unpackhi_pd(even, odd);
+}
+
+INLINE void vec_load_words(vec *hi, vec *lo, const double *from)
+{
+    vec_gather_words(hi, lo, (const double *const[]){from, from + 2, from + 4, from + 6});
 }
 
 /* One store of the whole interval, from which a later load of any width is forwarded. */

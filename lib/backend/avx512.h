@@ -156,6 +156,20 @@ INLINE void vec_load_words(vec *hi, vec *lo, const double *from)
     *lo = _mm512_permutex2var_pd(first, _mm512_set_epi64(15, 13, 11, 9, 7, 5, 3, 1), second);
 }
 
+INLINE vec every_second_pair(const double *const *from)
+{
+    const vec low = _mm512_castpd256_pd512(_mm256_loadu2_m128d(from[2], from[0]));
+    return _mm512_insertf64x4(low, _mm256_loadu2_m128d(from[6], from[4]), 1);
+}
+
+/* Plain loads, as the gather instructions are microcoded on many processors. */
+INLINE void vec_gather_words(vec *hi, vec *lo, const double *const *from)
+{
+    const vec even = every_second_pair(from), odd = every_second_pair(from + 1);
+    *hi = _mm512_unpacklo_pd(even, odd);
+    *lo = _mm512_unpackhi_pd(even, odd);
+}
+
 INLINE vec interleave_low_halves(vec hi, vec lo)
 {
     return _mm512_permutex2var_pd(hi, _mm512_set_epi64(11, 3, 10, 2, 9, 1, 8, 0), lo);

@@ -14,6 +14,7 @@
  *   vec_splat, vec_pair         one value, or two in turn, in all lanes
  *   vec_swap_pairs, vec_dup_even, vec_dup_odd   moves within each pair of adjacent lanes
  *   vec_load_words, vec_store_words   LANES (hi, lo) pairs in memory, to and from two vectors
+ *   vec_gather_words            the same load, of each lane's pair from an address of its own
  *   vec_store_first_words       the same store, of lanes 0 and 1 alone
  *   vec_order_by_magnitude      only if HAS_MAGNITUDE_ORDER
  *

@@ -100,6 +100,12 @@ INLINE void vec_load_words(vec *hi, vec *lo, const double *from)
     *lo = vec_pair(from[1], from[3]);
 }
 
+INLINE void vec_gather_words(vec *hi, vec *lo, const double *const *from)
+{
+    *hi = vec_pair(from[0][0], from[1][0]);
+    *lo = vec_pair(from[0][1], from[1][1]);
+}
+
 INLINE void vec_store_words(double *to, vec hi, vec lo)
 {
     to[0] = hi[0];

@@ -106,7 +106,7 @@ const series_t ddip_expm1_series = {
         0x1.71de3a556c734p-19,
         0x1.27e4fb7789f5cp-22,
     },
-    0x1.13e31dc906689p-102,
+    0x1.1b51d3eca722ep-102,
 };
 
 const series_t ddip_log1p_series = {
@@ -126,7 +126,7 @@ const series_t ddip_log1p_series = {
         -0x1.5555555555555p-4,
         0x1.3b13b13b13b14p-4,
     },
-    0x1.30face572cd55p-105,
+    0x1.aa413d4e649bep-105,
 };
 
 const series_t ddip_sin_series = {
@@ -139,7 +139,7 @@ const series_t ddip_sin_series = {
         0x1.71de3a556c734p-19,
         -0x1.ae64567f544e4p-26,
     },
-    0x1.1c66592b7e22ep-96,
+    0x1.1c666eb3633b7p-96,
 };
 
 const series_t ddip_cos_series = {
@@ -153,7 +153,7 @@ const series_t ddip_cos_series = {
         -0x1.27e4fb7789f5cp-22,
         0x1.1eed8eff8d898p-29,
     },
-    0x1.a9e18b28b85c3p-106,
+    0x1.ab902938087ep-106,
 };
 
 const series_t ddip_atan_series = {
@@ -168,7 +168,7 @@ const series_t ddip_atan_series = {
         0x1.3b13b13b13b14p-4,
         -0x1.1111111111111p-4,
     },
-    0x1.29137b934ff27p-97,
+    0x1.2915164cb535fp-97,
 };
 
 const ddi_dd_t ddip_exp_table[EXP_TABLE_SIZE] = {

@@ -60,7 +60,8 @@ PRIVATE extern const mp_limb_t ddip_inverse_pi[INVERSE_PI_LIMBS];
 
 /* A Taylor series F(w): the first coefficients in two words and the next in one. While w and its
  * high word are within the radius and its low word within 2^-46 of that, `slack` covers the omitted
- * terms, the coefficients' rounding, and Horner's rule on the tail in doubles at the high word. */
+ * terms, the coefficients' rounding, the products of two low words, and Horner's rule on the tail
+ * in doubles at the high word. */
 typedef struct {
     ddi_dd_t head[6];
     double tail[6];

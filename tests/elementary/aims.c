@@ -151,7 +151,9 @@ void aim_pow(rng_t *rng, ddi_t *x, const shared_t *shared, mix_t mix)
 void draw_degree(rng_t *rng, shared_t *shared, mix_t mix, bool typical)
 {
     (void)mix;
-    if (typical || !rng_one_in(rng, 4))
+    if (typical) /* degrees 1 and 2 are plain arithmetic, and would flatter the median */
+        shared->integer = (int64_t)rng_sign(rng) * rng_between(rng, 3, 9);
+    else if (!rng_one_in(rng, 4))
         shared->integer = (int64_t)rng_sign(rng) * rng_between(rng, 1, 9);
     else if (rng_one_in(rng, 4))
         shared->integer = rng_one_in(rng, 2) ? INT64_MIN : INT64_MAX;

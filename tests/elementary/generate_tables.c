@@ -218,6 +218,8 @@ static void print_series(const char *name, entry_t *coefficient, series_shape_t 
     long k = 0;
     for (; k < shape.head; k++) {
         coefficient(value, k);
+        /* Horner omits w's low word times this partial sum's, which is below 2^-50 |c_k|. */
+        add_to_slack(slack, value, k > 0 ? 0x1p-96 : 0, shape.radius, k);
         print_two_words(value, "        ");
         add_to_slack(slack, value, 1, shape.radius, k);
     }

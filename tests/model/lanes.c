@@ -48,6 +48,34 @@ __m256d _mm512_castpd512_pd256(__m512d a)
     return (__m256d){a[0], a[1], a[2], a[3]};
 }
 
+/* The upper half is undefined. */
+__m512d _mm512_castpd256_pd512(__m256d a)
+{
+    return _mm512_insertf64x4(_mm512_set1_pd(__builtin_nan("")), a, 0);
+}
+
+__m256d _mm256_loadu2_m128d(const double *high, const double *low)
+{
+    return (__m256d){low[0], low[1], high[0], high[1]};
+}
+
+__m512d _mm512_insertf64x4(__m512d a, __m256d b, int half)
+{
+    for (int i = 0; i < 4; i++)
+        a[4 * (half & 1) + i] = b[i];
+    return a;
+}
+
+__m512d _mm512_unpacklo_pd(__m512d a, __m512d b)
+{
+    return (__m512d){a[0], b[0], a[2], b[2], a[4], b[4], a[6], b[6]};
+}
+
+__m512d _mm512_unpackhi_pd(__m512d a, __m512d b)
+{
+    return (__m512d){a[1], b[1], a[3], b[3], a[5], b[5], a[7], b[7]};
+}
+
 __m512d _mm512_mask_blend_pd(__mmask8 k, __m512d a, __m512d b)
 {
     for (int i = 0; i < 8; i++)

@@ -8,8 +8,9 @@
 
 /* An upper bound on the angle of (x, y), or on minus it where the direction is downward. x and y
  * are not negative, and the larger is within 2^+-410. */
-static NOINLINE dd quadrant_angle_above(dd y, dd x, vec direction)
+static NOINLINE dd quadrant_angle_above(vec y_hi, vec y_lo, vec x_hi, vec x_lo, vec direction)
 {
+    const dd y = {y_hi, y_lo}, x = {x_hi, x_lo};
     const mask steep = vec_lt(x.hi, y.hi);
     const dd n = dd_select(steep, x, y), d = dd_select(steep, y, x);
     const vec j = nearest_whole(vec_div_any(n.hi, d.hi), ATAN_STEPS);
@@ -39,11 +40,11 @@ INLINE dd pi_above(double share)
 }
 
 /* The same for x of either sign: on the left, the angle is pi less that of the mirror image. */
-static dd half_plane_angle_above(dd y, dd x, vec direction)
+INLINE dd half_plane_angle_above(dd y, dd x, vec direction)
 {
     const mask left = vec_lt(x.hi, vec_zero());
-    const dd angle =
-        quadrant_angle_above(y, dd_abs(x), vec_select(left, vec_neg(direction), direction));
+    const dd angle = quadrant_angle_above(WORDS(y), WORDS(dd_abs(x)),
+                                          vec_select(left, vec_neg(direction), direction));
     if (!mask_any(left))
         return angle;
     const dd pi = dd_neg_by_sign(constant_toward(&ddip_pi, direction), direction);
@@ -51,7 +52,7 @@ static dd half_plane_angle_above(dd y, dd x, vec direction)
 }
 
 /* Past 2^200, the angle lies between those of (1, 2^200) and (0, 2^200). */
-ival RANGE(atan)(ival x)
+UNARY_RANGE(atan)
 {
     dd rise = dd_abs(x), run = dd_one();
     const mask huge = vec_lt(vec_splat(0x1p200), rise.hi);
@@ -59,11 +60,11 @@ ival RANGE(atan)(ival x)
         rise = dd_select(huge, dd_splat(0x1p200, 0.0), rise);
         run.hi = vec_select(vec_lt(vec_splat(0x1p200), x.hi), vec_zero(), run.hi);
     }
-    return at_most(quadrant_angle_above(rise, run, x.hi), pi_above(0.5));
+    return at_most(quadrant_angle_above(WORDS(rise), WORDS(run), x.hi), pi_above(0.5));
 }
 
 /* sqrt((1 - x) (1 + x)), for |x| <= 1. */
-static dd other_leg_toward(dd x, vec direction)
+INLINE dd other_leg_toward(dd x, vec direction)
 {
     const dd below = add_toward(dd_one(), dd_neg(x), direction);
     const dd above = add_toward(dd_one(), x, direction);
@@ -77,15 +78,16 @@ INLINE ival empty_outside_unit(ival x, ival range)
                                        : range;
 }
 
-ival RANGE(asin)(ival x)
+UNARY_RANGE(asin)
 {
     const dd rise = dd_abs(at_most(x, dd_one()));
-    const dd angle = quadrant_angle_above(rise, other_leg_toward(rise, vec_neg(x.hi)), x.hi);
+    const dd run = other_leg_toward(rise, vec_neg(x.hi));
+    const dd angle = quadrant_angle_above(WORDS(rise), WORDS(run), x.hi);
     return empty_outside_unit(x, near_identity(x, at_most(angle, pi_above(0.5))));
 }
 
 /* acos falls, so each bound comes from the other end. The angle rises with y only on the right. */
-ival RANGE(acos)(ival x)
+UNARY_RANGE(acos)
 {
     const dd run = dd_neg(negate_lower_lanes(ival_neg(at_most(x, dd_one()))));
     const dd rise = other_leg_toward(run, vec_neg_by_sign(bound_signs(), run.hi));
@@ -120,7 +122,7 @@ INLINE mask is_extreme(vec v)
  *     b <= 0     sup(x)            |b|                          the other bound    the other bound
  *
  * y = [0, 0] lies above the cut, and its sup counts as positive. */
-ival RANGE(atan2)(ival y, ival x)
+BINARY_RANGE(atan2, y, x)
 {
     const vec zero = vec_zero();
     const mask flat = mask_both_bounds(vec_is_zero(y.hi));

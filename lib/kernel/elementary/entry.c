@@ -3,9 +3,9 @@
 
 #define RANGE_ENTRY(name) [FUNCTION_##name] = RANGE(name),
 
-static ival (*const unary_ranges[])(ival) = {EACH_UNARY_FUNCTION(RANGE_ENTRY)};
-static ival (*const binary_ranges[])(ival, ival) = {EACH_BINARY_FUNCTION(RANGE_ENTRY)};
-static ival (*const indexed_ranges[])(ival, int64_t) = {EACH_INDEXED_FUNCTION(RANGE_ENTRY)};
+static ival (*const unary_ranges[])(vec, vec) = {EACH_UNARY_FUNCTION(RANGE_ENTRY)};
+static ival (*const binary_ranges[])(vec, vec, vec, vec) = {EACH_BINARY_FUNCTION(RANGE_ENTRY)};
+static ival (*const indexed_ranges[])(vec, vec, int64_t) = {EACH_INDEXED_FUNCTION(RANGE_ENTRY)};
 
 INLINE ival empty_where_empty(ival x, ival range)
 {
@@ -16,7 +16,7 @@ INLINE ival empty_where_empty(ival x, ival range)
 
 INLINE ival unary_range(unary_id_t id, ival x)
 {
-    return empty_where_empty(x, unary_ranges[id](x));
+    return empty_where_empty(x, unary_ranges[id](WORDS(x)));
 }
 
 static ddi_t unary_scalar(unary_id_t id, const ddi_t *x)
@@ -25,6 +25,7 @@ static ddi_t unary_scalar(unary_id_t id, const ddi_t *x)
     fp_enter(&env);
     ddi_t result;
     ival_store_first(&result, unary_range(id, ival_splat(x)));
+    PIN_IN_MEMORY(result);
     fp_leave(&env);
     return result;
 }
@@ -44,7 +45,8 @@ static void binary_array(binary_id_t id, ddi_t *out, const ddi_t *x, const ddi_t
     fp_enter(&env);
     for (size_t i = 0; i < n; i += PAIRS) {
         const ival a = ival_load_some(x + i, n - i), b = ival_load_some(y + i, n - i);
-        const ival range = empty_where_empty(a, empty_where_empty(b, binary_ranges[id](a, b)));
+        const ival range =
+            empty_where_empty(a, empty_where_empty(b, binary_ranges[id](WORDS(a), WORDS(b))));
         ival_store_some(out + i, range, n - i);
     }
     fp_leave(&env);
@@ -56,7 +58,7 @@ static void indexed_array(indexed_id_t id, ddi_t *out, const ddi_t *x, int64_t i
     fp_enter(&env);
     for (size_t i = 0; i < n; i += PAIRS) {
         const ival a = ival_load_some(x + i, n - i);
-        ival_store_some(out + i, empty_where_empty(a, indexed_ranges[id](a, index)), n - i);
+        ival_store_some(out + i, empty_where_empty(a, indexed_ranges[id](WORDS(a), index)), n - i);
     }
     fp_leave(&env);
 }

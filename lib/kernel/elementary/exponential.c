@@ -31,33 +31,33 @@ static NOINLINE scaled excess_toward(const base_t *base, vec hi, vec lo, vec dir
     const dd u =
         entry_above(dd_neg_by_sign(table_entry(ddip_exp_table, EXP_TABLE_SIZE, k), direction));
     const dd p = full_series_above(&ddip_expm1_series, EXPM1_SHAPE, 1.0, r, direction);
-    const dd m = dd_ordered_sum(u, horner_step(p, dd_neg_by_sign(u, direction), p));
+    const dd m = dd_ordered_sum(u, dd_ordered_sum(p, dd_product(p, dd_neg_by_sign(u, direction))));
     return (scaled){dd_neg_by_sign(m, direction), nearest_whole(k, 1.0 / EXP_STEPS)};
 }
 
 INLINE scaled power_toward(const base_t *base, dd x, vec direction)
 {
-    const scaled excess = excess_toward(base, x.hi, x.lo, direction);
+    const scaled excess = excess_toward(base, WORDS(x), direction);
     const dd m = dd_neg_by_sign(excess.mantissa, direction);
     const dd high = dd_fast_two_sum(vec_neg_by_sign(vec_splat(1.0), direction), m.hi);
     const dd mantissa = dd_fast_two_sum(high.hi, vec_add_up(high.lo, m.lo));
     return (scaled){dd_neg_by_sign(mantissa, direction), excess.exponent};
 }
 
-scaled exp_toward(dd x, vec direction)
+scaled exp_toward(vec hi, vec lo, vec direction)
 {
-    return power_toward(&base_e, x, direction);
+    return power_toward(&base_e, (dd){hi, lo}, direction);
 }
 
-scaled exp2_toward(dd x, vec direction)
+scaled exp2_toward(vec hi, vec lo, vec direction)
 {
-    return power_toward(&base_2, x, direction);
+    return power_toward(&base_2, (dd){hi, lo}, direction);
 }
 
 /* 2^e (1 + m) - 1 = 2^max(e, 0) (a m + (a - b)), with a = 2^min(e, 0) and b = 2^-max(e, 0). */
-scaled expm1_toward(dd x, vec direction)
+scaled expm1_toward(vec hi, vec lo, vec direction)
 {
-    const scaled excess = excess_toward(&base_e, x.hi, x.lo, direction);
+    const scaled excess = excess_toward(&base_e, hi, lo, direction);
     const vec exponent = vec_max(excess.exponent, vec_zero());
     const vec a = pow2_toward(vec_min(excess.exponent, vec_zero()), direction);
     const vec b = pow2_toward(vec_neg(exponent), vec_neg(direction));
@@ -73,22 +73,22 @@ INLINE ival scaled_bounds(scaled y)
     return dd_scale(negate_lower_lanes(y.mantissa), y.exponent);
 }
 
-static ival power_range(const base_t *base, ival x)
+INLINE ival power_range(const base_t *base, ival x)
 {
     return scaled_bounds(power_toward(base, negate_lower_lanes(x), bound_signs()));
 }
 
-ival RANGE(exp)(ival x)
+UNARY_RANGE(exp)
 {
     return power_range(&base_e, x);
 }
 
-ival RANGE(exp2)(ival x)
+UNARY_RANGE(exp2)
 {
     return power_range(&base_2, x);
 }
 
-ival RANGE(exp10)(ival x)
+UNARY_RANGE(exp10)
 {
     const ival range = power_range(&base_10, x);
     const vec n = negate_lower_lanes(x).hi;
@@ -99,8 +99,8 @@ ival RANGE(exp10)(ival x)
     return dd_select(vec_eq(power, power), negate_lower_lanes(dd_from_vec(power)), range);
 }
 
-ival RANGE(expm1)(ival x)
+UNARY_RANGE(expm1)
 {
-    const ival range = scaled_bounds(expm1_toward(negate_lower_lanes(x), bound_signs()));
+    const ival range = scaled_bounds(expm1_toward(WORDS(negate_lower_lanes(x)), bound_signs()));
     return at_most(range, ival_splat_doubles(-1.0, INFINITY));
 }

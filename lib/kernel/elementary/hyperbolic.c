@@ -5,10 +5,11 @@
 #include "kernel/elementary/ranges.h"
 
 /* sinh(x) 2^-shift. With U = expm1(|x|) = 2^e u, sinh |x| = (U + U / (U + 1)) / 2 rises with U. */
-static ival shifted_sinh(ival x, vec shift)
+static ival shifted_sinh(vec hi, vec lo, vec shift)
 {
+    const ival x = {hi, lo};
     const vec direction = x.hi, against = vec_neg(x.hi);
-    const scaled u = expm1_toward(dd_abs(x), direction);
+    const scaled u = expm1_toward(WORDS(dd_abs(x)), direction);
     const vec one = vec_neg(u.exponent);
     const dd sum = add_toward(u.mantissa, dd_from_vec(pow2_toward(one, against)), against);
     const dd signed_u = dd_neg_by_sign(u.mantissa, direction);
@@ -19,10 +20,11 @@ static ival shifted_sinh(ival x, vec shift)
 }
 
 /* cosh(x) 2^-shift, for x >= 0. With E = exp x >= 1, cosh x = (E + 1 / E) / 2 rises with E. */
-static ival shifted_cosh(ival x, vec shift)
+static ival shifted_cosh(vec hi, vec lo, vec shift)
 {
+    const ival x = {hi, lo};
     const vec direction = bound_signs();
-    const scaled e = exp_toward(dd_abs(x), direction);
+    const scaled e = exp_toward(WORDS(dd_abs(x)), direction);
     const vec one = pow2_toward(vec_mul_any(e.exponent, vec_splat(-2.0)), direction);
     const dd inverse = dd_div(negate_lower_lanes(dd_from_vec(one)), e.mantissa);
     const dd twice = dd_normalize(dd_ordered_sum(negate_lower_lanes(e.mantissa), inverse));
@@ -31,53 +33,53 @@ static ival shifted_cosh(ival x, vec shift)
 
 /* 1 / f(x), for an f that rises over x. A bound far from zero is scaled down, or it would overflow
  * before its reciprocal underflows. ival_recip takes each bound from the other end alone. */
-static ival reciprocal_of(ival (*shifted)(ival x, vec shift), ival x)
+INLINE ival reciprocal_of(ival (*shifted)(vec hi, vec lo, vec shift), ival x)
 {
     const vec shift = vec_where(mask_not(vec_is_smaller(x.hi, 600)), 128);
-    return dd_scale(ival_recip(shifted(x, shift)), vec_neg(vec_swap_pairs(shift)));
+    return dd_scale(ival_recip(shifted(WORDS(x), shift)), vec_neg(vec_swap_pairs(shift)));
 }
 
-ival RANGE(sinh)(ival x)
+UNARY_RANGE(sinh)
 {
-    return shifted_sinh(x, vec_zero());
+    return shifted_sinh(WORDS(x), vec_zero());
 }
 
-ival RANGE(cosh)(ival x)
+UNARY_RANGE(cosh)
 {
-    return keep_outside_unit(shifted_cosh(ival_abs(x), vec_zero()));
+    const ival size = ival_abs(x);
+    return keep_outside_unit(shifted_cosh(WORDS(size), vec_zero()));
 }
 
 /* With U = expm1(2 |x|), tanh |x| = U / (U + 2) rises with U. */
-ival RANGE(tanh)(ival x)
+UNARY_RANGE(tanh)
 {
     const vec direction = x.hi, against = vec_neg(x.hi);
     const dd a = dd_abs(x);
-    const scaled u =
-        expm1_toward((dd){vec_add_any(a.hi, a.hi), vec_add_any(a.lo, a.lo)}, direction);
+    const scaled u = expm1_toward(vec_add_any(a.hi, a.hi), vec_add_any(a.lo, a.lo), direction);
     const vec one = pow2_toward(vec_neg(u.exponent), against);
     const dd sum = add_toward(u.mantissa, dd_from_vec(vec_add_any(one, one)), against);
     return near_identity(x, at_most(dd_div(dd_neg_by_sign(u.mantissa, direction), sum), dd_one()));
 }
 
-ival RANGE(sech)(ival x)
+UNARY_RANGE(sech)
 {
     return at_most(reciprocal_of(shifted_cosh, ival_abs(x)), dd_one());
 }
 
-ival RANGE(csch)(ival x)
+UNARY_RANGE(csch)
 {
     return reciprocal_of(shifted_sinh, x);
 }
 
-ival RANGE(coth)(ival x)
+UNARY_RANGE(coth)
 {
-    return keep_outside_unit(ival_recip(RANGE(tanh)(x)));
+    return keep_outside_unit(ival_recip(ival_tanh(x)));
 }
 
 /* log1p(x) + shift log(2), negated where the direction is downward. */
-static dd shifted_log1p_above(dd x, vec shift, vec direction)
+INLINE dd shifted_log1p_above(dd x, vec shift, vec direction)
 {
-    logarithm y = log1p_toward(x, direction);
+    logarithm y = log1p_toward(WORDS(x), direction);
     y.exponent = vec_add_any(y.exponent, shift);
     return dd_neg_by_sign(natural_log(y, direction), direction);
 }
@@ -95,7 +97,7 @@ INLINE scaled shrunk(dd a, vec direction)
 }
 
 /* asinh a = log1p(a + s / (1 + sqrt(1 + s))), which rises with s = a^2. */
-ival RANGE(asinh)(ival x)
+UNARY_RANGE(asinh)
 {
     const vec direction = x.hi, against = vec_neg(x.hi);
     const scaled a = shrunk(dd_abs(x), direction);
@@ -108,7 +110,7 @@ ival RANGE(asinh)(ival x)
 }
 
 /* acosh(1 + t) = log1p(t + sqrt(t (t + 2))). */
-ival RANGE(acosh)(ival x)
+UNARY_RANGE(acosh)
 {
     const vec direction = bound_signs();
     const scaled a = shrunk(dd_max(negate_lower_lanes(x), dd_one()), direction);
@@ -122,7 +124,7 @@ ival RANGE(acosh)(ival x)
 
 /* atanh a = log1p(2 a / (1 - a)) / 2. Scaling up a tiny divisor keeps the quotient finite; it stays
  * above 2^300, where the margin of log1p_toward covers the difference. */
-ival RANGE(atanh)(ival x)
+UNARY_RANGE(atanh)
 {
     const vec direction = x.hi, against = vec_neg(x.hi);
     const dd a = dd_abs(x);

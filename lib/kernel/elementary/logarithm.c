@@ -37,13 +37,15 @@ static NOINLINE logarithm log_of_sum(vec hi, vec lo, vec extra, vec direction)
     return (logarithm){dd_neg_by_sign(rest, direction), vec_sub_any(e, shift)};
 }
 
-logarithm log_toward(dd x, vec direction)
+logarithm log_toward(vec hi, vec lo, vec direction)
 {
-    return log_of_sum(x.hi, x.lo, vec_zero(), direction);
+    return log_of_sum(hi, lo, vec_zero(), direction);
 }
 
-logarithm log1p_toward(dd x, vec direction)
+logarithm log1p_toward(vec hi, vec lo, vec direction)
 {
+    const dd x = {hi, lo};
+
     /* Split at 2^-40, a moderate x joins 1 exactly in three words. */
     const vec coarse = vec_mul_any(nearest_whole(x.hi, 0x1p40), vec_splat(0x1p-40));
     dd sum = {vec_add_any(coarse, vec_splat(1.0)), vec_sub_any(x.hi, coarse)};
@@ -57,23 +59,7 @@ logarithm log1p_toward(dd x, vec direction)
         sum = dd_select(moderate, sum, dd_select(huge, x, add_toward(dd_one(), x, direction)));
         extra = vec_select(moderate, extra, vec_select(huge, margin, vec_zero()));
     }
-    return log_of_sum(sum.hi, sum.lo, extra, direction);
-}
-
-dd natural_log(logarithm x, vec direction)
-{
-    const vec e = vec_neg_by_sign(x.exponent, direction);
-    const dd whole = dd_product_by_vec(constant_toward(&ddip_ln2, e), e);
-    const dd sum = dd_ordered_sum(whole, dd_neg_by_sign(x.rest, direction));
-    return dd_neg_by_sign(dd_normalize(sum), direction);
-}
-
-dd binary_log(logarithm x, vec direction)
-{
-    const dd rest = dd_normalize(dd_neg_by_sign(x.rest, direction));
-    const dd whole = dd_from_vec(vec_neg_by_sign(x.exponent, direction));
-    const dd sum = dd_ordered_sum(whole, times_constant(rest, &ddip_log2_e));
-    return dd_neg_by_sign(dd_normalize(sum), direction);
+    return log_of_sum(WORDS(sum), extra, direction);
 }
 
 /* Completes the range of a function that rises from -infinity at `pole` to +infinity. */
@@ -90,20 +76,20 @@ INLINE ival with_ends(ival x, double pole, ival range)
 
 INLINE logarithm log_of_bounds(ival x)
 {
-    return log_toward(negate_lower_lanes(x), bound_signs());
+    return log_toward(WORDS(negate_lower_lanes(x)), bound_signs());
 }
 
-ival RANGE(log)(ival x)
+UNARY_RANGE(log)
 {
     return with_ends(x, 0.0, negate_lower_lanes(natural_log(log_of_bounds(x), bound_signs())));
 }
 
-ival RANGE(log2)(ival x)
+UNARY_RANGE(log2)
 {
     return with_ends(x, 0.0, negate_lower_lanes(binary_log(log_of_bounds(x), bound_signs())));
 }
 
-ival RANGE(log10)(ival x)
+UNARY_RANGE(log10)
 {
     const ival natural = negate_lower_lanes(natural_log(log_of_bounds(x), bound_signs()));
     ival range = times_constant(natural, &ddip_log10_e);
@@ -117,8 +103,8 @@ ival RANGE(log10)(ival x)
     return with_ends(x, 0.0, range);
 }
 
-ival RANGE(log1p)(ival x)
+UNARY_RANGE(log1p)
 {
-    const logarithm y = log1p_toward(negate_lower_lanes(x), bound_signs());
+    const logarithm y = log1p_toward(WORDS(negate_lower_lanes(x)), bound_signs());
     return with_ends(x, -1.0, negate_lower_lanes(natural_log(y, bound_signs())));
 }

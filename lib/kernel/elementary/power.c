@@ -25,9 +25,9 @@ vec exact_power(mask wanted, vec base, vec n)
     return vec_select(mask_and(exact, ordinary), power, vec_splat(NAN));
 }
 
-ival RANGE(pow)(ival x, ival y)
+BINARY_RANGE(pow, x, y)
 {
-    ival range = RANGE(exp2)(ival_mul(y, RANGE(log2)(x)));
+    ival range = ival_exp2(ival_mul(y, ival_log2(x)));
 
     /* To one positive whole exponent, each bound comes from its own end. */
     const vec n = vec_dup_odd(y.hi);
@@ -69,12 +69,12 @@ INLINE mask straddles_zero(ival x)
 /* An upper bound on 2^(exponent + fraction), negated where the direction is downward. */
 INLINE dd exp2_above(vec exponent, dd fraction, vec direction)
 {
-    const scaled y = exp2_toward(fraction, direction);
+    const scaled y = exp2_toward(WORDS(fraction), direction);
     return dd_scale(dd_neg_by_sign(y.mantissa, direction), vec_add_any(y.exponent, exponent));
 }
 
 /* Repeated squaring keeps exact powers exact and settles the special cases. */
-ival RANGE(pown)(ival x, int64_t n)
+INDEXED_RANGE(pown)
 {
     const ival squared = ival_pown(x, n);
     if (-SQUARING_LIMIT <= n && n <= SQUARING_LIMIT)
@@ -84,7 +84,7 @@ ival RANGE(pown)(ival x, int64_t n)
     const dd end = ends_for(base, n);
     const dd exponent = dd_from_integer(n);
     const vec inner = vec_neg_by_sign(end.hi, exponent.hi);
-    const dd log = binary_log(log_toward(dd_abs(end), inner), inner);
+    const dd log = binary_log(log_toward(WORDS(dd_abs(end)), inner), inner);
     const dd power = exp2_above(vec_zero(), mul_toward(log, exponent, end.hi), end.hi);
 
     mask usable = mask_not(mask_or(vec_is_zero(end.hi), vec_is_infinite(end.hi)));
@@ -95,11 +95,11 @@ ival RANGE(pown)(ival x, int64_t n)
 
 /* An upper bound on the n-th root of a finite nonzero x, with its sign. The whole part of
  * log2 |x| / n is split off exactly, so the width does not grow with the size of x. */
-static dd root_above(dd x, int64_t n)
+INLINE dd root_above(dd x, int64_t n)
 {
     const dd degree = dd_from_integer(n);
     const vec inner = vec_neg_by_sign(x.hi, degree.hi);
-    logarithm log = log_toward(dd_abs(x), inner);
+    logarithm log = log_toward(WORDS(dd_abs(x)), inner);
     const vec whole = nearest_whole(vec_div_any(log.exponent, degree.hi), 1.0);
     log.exponent = vec_fnma_up(whole, degree.hi, log.exponent);
     const dd rest = dd_neg_by_sign(binary_log(log, inner), degree.hi);
@@ -118,7 +118,7 @@ static dd root_above(dd x, int64_t n)
 }
 
 /* For n != 0. */
-ival RANGE(rootn)(ival x, int64_t n)
+INDEXED_RANGE(rootn)
 {
     if (-2 <= n && n <= 2) {
         const ival root = n % 2 == 0 ? ival_sqrt(x) : x;
@@ -139,9 +139,9 @@ ival RANGE(rootn)(ival x, int64_t n)
     return range;
 }
 
-ival RANGE(cbrt)(ival x)
+UNARY_RANGE(cbrt)
 {
-    return RANGE(rootn)(x, 3);
+    return RANGE(rootn)(WORDS(x), 3);
 }
 
 /* Each lane of |x| and |y| has the sign of its direction, and so have the squares and the root. */
@@ -150,7 +150,7 @@ INLINE ival signed_norm(ival a, ival b)
     return dd_signed_sqrt(dd_add(dd_product(a, dd_abs(a)), dd_product(b, dd_abs(b))));
 }
 
-ival RANGE(hypot)(ival x, ival y)
+BINARY_RANGE(hypot, x, y)
 {
     const ival a = ival_abs(x), b = ival_abs(y);
     const vec larger = vec_max(vec_abs(a.hi), vec_abs(b.hi));

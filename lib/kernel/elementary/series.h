@@ -21,12 +21,12 @@ INLINE dd subtract_steps(dd x, vec k, const step_t *step)
 INLINE dd table_entry(const ddi_dd_t *table, uint64_t size, vec index)
 {
     const bits place = whole_bits(index) & (size - 1);
-    dd entry = dd_splat(0.0, 0.0);
+    const double *address[LANES];
     UNROLLED
-    for (int lane = 0; lane < LANES; lane++) {
-        entry.hi[lane] = table[place[lane]].hi;
-        entry.lo[lane] = table[place[lane]].lo;
-    }
+    for (int lane = 0; lane < LANES; lane++)
+        address[lane] = (const double *)&table[place[lane]];
+    dd entry;
+    vec_gather_words(&entry.hi, &entry.lo, address);
     return entry;
 }
 
@@ -37,13 +37,13 @@ INLINE dd entry_above(dd entry)
     return (dd){entry.hi, vec_fma_up(vec_abs(entry.lo), vec_splat(0x1p-60), entry.lo)};
 }
 
-/* An unnormalized upper bound on c + a q, tight where c is the larger term. */
+/* An unnormalized upper bound on c + a q - a.lo q.lo, for |a q| < |c| / 4, which makes c.hi - hi
+ * exact. The slack covers that last product, which would double the step's latency. */
 INLINE dd horner_step(dd c, dd a, dd q)
 {
     const vec hi = vec_fma_up(a.hi, q.hi, c.hi);
-    const vec rest = vec_fma_up(a.hi, q.hi, vec_sub_up(c.hi, hi));
-    const vec lo = vec_fma_up(a.lo, q.lo, vec_fma_up(a.lo, q.hi, c.lo));
-    return (dd){hi, vec_add_up(rest, vec_fma_up(a.hi, q.lo, lo))};
+    const vec rest = vec_fma_up(a.hi, q.hi, vec_sub_any(c.hi, hi));
+    return (dd){hi, vec_fma_up(a.hi, q.lo, vec_add_up(rest, vec_fma_up(a.lo, q.hi, c.lo)))};
 }
 
 /* An unnormalized upper bound on F(w), or on -F(w) where the sign bit of `sign` is set. w has the

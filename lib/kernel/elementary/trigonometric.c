@@ -72,7 +72,7 @@ INLINE vec modulo_4(vec v)
     return vec_select(vec_is_smaller(v, 0x1p54), rest, vec_zero());
 }
 
-static angle from_half_turns(ival x)
+INLINE angle from_half_turns(ival x)
 {
     const mask small = vec_is_smaller(x.hi, REDUCTION_LIMIT);
     if (UNLIKELY(!mask_all(small)))
@@ -137,7 +137,7 @@ INLINE mask is_at_least(bits count, uint64_t least)
 INLINE ival sin_of(angle a, mask is_long)
 {
     const folded f = fold(a, vec_le(vec_zero(), a.rest.hi));
-    const dd own = sin_above(f.centred.steps, a.rest.hi, a.rest.lo), other = ival_neg(own);
+    const dd own = sin_above(f.centred.steps, WORDS(a.rest)), other = ival_neg(own);
     const vec odd = (vec)(f.half_turns << 63);
     ival range = dd_select_by_sign(odd, other, own);
 
@@ -151,16 +151,16 @@ INLINE ival sin_of(angle a, mask is_long)
 
 /* The tangent rises between its poles, where the cosine of the centred angle is positive. A bound
  * that is a pole, as only cot's 0 can be, has not crossed it. */
-static ival tan_of(angle a, mask is_long)
+INLINE ival tan_of(angle a, mask is_long)
 {
     const folded f = fold(a, vec_lt(vec_zero(), a.rest.hi));
     const vec k = f.centred.steps;
-    const dd sine = sin_above(k, a.rest.hi, a.rest.lo);
+    const dd sine = sin_above(k, WORDS(a.rest));
 
     /* The cosine is sin(pi / 2 - |angle|). It is wanted from below where the angle is positive. */
     const vec sign = vec_select(vec_is_zero(k), a.rest.hi, k);
     const vec complement = vec_sub_any(k, vec_neg_by_sign(vec_splat(QUARTER_TURN), sign));
-    const dd cosine = dd_abs(sin_above(complement, a.rest.hi, a.rest.lo));
+    const dd cosine = dd_abs(sin_above(complement, WORDS(a.rest)));
 
     const vec shift = vec_where(vec_lt(cosine.hi, vec_splat(0x1p-900)), 600);
     const ival range = dd_scale(dd_div(sine, dd_scale(cosine, shift)), shift);
@@ -174,65 +174,68 @@ static ival tan_of(angle a, mask is_long)
 #define LONG_IN_RADIANS 7.0
 #define LONG_IN_HALF_TURNS 2.25
 
-static ival sin_of_radians(ival x, bool cosine)
+static ival sin_of_radians(vec hi, vec lo, bool cosine)
 {
+    const ival x = {hi, lo};
     const mask is_long = is_longer(x, LONG_IN_RADIANS);
     const angle a = from_radians(x, is_long);
     return sin_of(cosine ? quarter_turn_on(a) : a, is_long);
 }
 
-static ival sin_of_half_turns(ival x, bool cosine)
+static ival sin_of_half_turns(vec hi, vec lo, bool cosine)
 {
+    const ival x = {hi, lo};
     const angle a = from_half_turns(x);
     return sin_of(cosine ? quarter_turn_on(a) : a, is_longer(x, LONG_IN_HALF_TURNS));
 }
 
-static ival tan_of_radians(ival x, bool cotangent)
+static ival tan_of_radians(vec hi, vec lo, bool cotangent)
 {
+    const ival x = {hi, lo};
     const mask is_long = is_longer(x, LONG_IN_RADIANS);
     const angle a = from_radians(x, is_long);
     return tan_of(cotangent ? quarter_turn_on(a) : a, is_long);
 }
 
-ival RANGE(sin)(ival x)
+UNARY_RANGE(sin)
 {
-    return sin_of_radians(x, false);
+    return sin_of_radians(WORDS(x), false);
 }
 
-ival RANGE(cos)(ival x)
+UNARY_RANGE(cos)
 {
-    return sin_of_radians(x, true);
+    return sin_of_radians(WORDS(x), true);
 }
 
-ival RANGE(sinpi)(ival x)
+UNARY_RANGE(sinpi)
 {
-    return sin_of_half_turns(x, false);
+    return sin_of_half_turns(WORDS(x), false);
 }
 
-ival RANGE(cospi)(ival x)
+UNARY_RANGE(cospi)
 {
-    return sin_of_half_turns(x, true);
+    return sin_of_half_turns(WORDS(x), true);
 }
 
-ival RANGE(tan)(ival x)
+UNARY_RANGE(tan)
 {
-    const ival range = tan_of_radians(x, false);
+    const ival range = tan_of_radians(WORDS(x), false);
     return dd_select(vec_is_infinite(range.hi), range, near_identity(x, range));
 }
 
 /* cot x = -tan(x + pi / 2). */
-ival RANGE(cot)(ival x)
+UNARY_RANGE(cot)
 {
     const mask only_zero = mask_both_bounds(vec_is_zero(x.hi));
-    return replace_where(only_zero, ival_empty(), ival_neg(tan_of_radians(x, true)));
+    return replace_where(only_zero, ival_empty(), ival_neg(tan_of_radians(WORDS(x), true)));
 }
 
-ival RANGE(sec)(ival x)
+UNARY_RANGE(sec)
 {
-    return keep_outside_unit(ival_recip(RANGE(cos)(x)));
+    return keep_outside_unit(ival_recip(ival_cos(x)));
 }
 
-ival RANGE(csc)(ival x)
+UNARY_RANGE(csc)
 {
-    return keep_outside_unit(ival_recip(RANGE(sin)(x)));
+    return keep_outside_unit(ival_recip(ival_sin(x)));
 }
