@@ -38,26 +38,33 @@ static ddi_dd_t steps_to_radians(mpfr_srcptr fraction)
     return ddip_dd_from_mpfr(radians, MPFR_RNDU);
 }
 
+/* Leaves x within 1/2, exactly. mpfr_frac and mpfr_get_si would allocate. */
+static void split_off_whole(mpfr_ptr whole, mpfr_ptr x)
+{
+    mpfr_rint(whole, x, MPFR_RNDN);
+    mpfr_sub(x, x, whole, MPFR_RNDU);
+}
+
 static NOINLINE void reduce(double *steps, ddi_dd_t *rest, ddi_dd_t x)
 {
     const int64_t exponent = (word_size(x.hi) >> 52) - 1023;
     const size_t count =
         (size_t)((exponent > 0 ? exponent : 0) + FRACTION_BITS) / GMP_NUMB_BITS + 1;
     const mpfr_prec_t precision = (mpfr_prec_t)count * GMP_NUMB_BITS;
-    mp_limb_t limbs[2][INVERSE_PI_LIMBS];
-    mpfr_t inverse, turns;
+    mp_limb_t limbs[3][INVERSE_PI_LIMBS];
+    mpfr_t inverse, turns, whole;
     set_inverse_pi(inverse, limbs[0], count, word_sign(x.hi) > 0);
     init_on(turns, limbs[1], precision);
+    init_on(whole, limbs[2], precision);
 
     /* x / 4 pi, from above. All that follows is exact. */
     ddip_dd_to_mpfr(turns, x, MPFR_RNDU);
     mpfr_mul(turns, turns, inverse, MPFR_RNDU);
     mpfr_div_2ui(turns, turns, 3, MPFR_RNDU);
-    mpfr_frac(turns, turns, MPFR_RNDU);
+    split_off_whole(whole, turns);
     mpfr_mul_ui(turns, turns, 4UL * SIN_STEPS, MPFR_RNDU);
-    const long whole = mpfr_get_si(turns, MPFR_RNDN);
-    mpfr_sub_si(turns, turns, whole, MPFR_RNDU);
-    *steps = (double)whole;
+    split_off_whole(whole, turns);
+    *steps = mpfr_get_d(whole, MPFR_RNDN);
     *rest = steps_to_radians(turns);
 }
 

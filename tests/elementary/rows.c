@@ -2,6 +2,7 @@
 #include "elementary/aims.h"
 #include "elementary/examples.h"
 #include "elementary/oracles.h"
+#include "support/allocator.h"
 #include "support/suite.h"
 
 #include <math.h>
@@ -61,6 +62,25 @@ static const operation_t rows[] = {
 };
 /* clang-format on */
 
+/* On any operands, so the trigonometric reduction through MPFR counts too. */
+START_TEST(nothing_is_allocated)
+{
+    rng_t rng = rng_for("nothing_is_allocated");
+    for (const operation_t *op = rows; op < rows + COUNT_OF(rows); op++) {
+        const shared_t shared = {.integer = 5};
+        ddi_t x[MAX_BATCH], out[MAX_BATCH];
+        for (size_t i = 0; i < MAX_BATCH; i++)
+            x[i] = draw_interval(&rng, (mix_t)(i % MIX_COUNT));
+        const size_t before = allocations.calls;
+        for (size_t i = 0; i + 1 < MAX_BATCH; i++)
+            call_scalar(op, x + i, &shared);
+        call_array(op, out, (const ddi_t *[MAX_OPERANDS]){x, x + 1}, &shared, MAX_BATCH - 1);
+        ddi_sincos_n(out, x, x, MAX_BATCH);
+        REQUIRE(allocations.calls == before, "%s or sincos allocated memory", op->name);
+    }
+}
+END_TEST
+
 int main(void)
 {
     suite_begin("elementary");
@@ -69,5 +89,9 @@ int main(void)
     suite_skip("sinpi and cospi", "their oracle needs MPFR 4.2");
 #endif
     add_example_tests();
+    if (allocator_is_watched())
+        suite_add_per_fast_backend(nothing_is_allocated);
+    else
+        suite_skip("nothing_is_allocated", "the allocator cannot be replaced here");
     return suite_run();
 }
