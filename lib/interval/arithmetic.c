@@ -97,7 +97,7 @@ void ddi_mul_add_mul_n(ddi_t *out, const ddi_t *a, const ddi_t *b, const ddi_t *
 
 ddi_t ddi_neg(ddi_t x)
 {
-    return (ddi_t){bound_neg(x.sup), bound_neg(x.inf)};
+    return interval_of(bound_neg(x.sup), bound_neg(x.inf));
 }
 
 void ddi_neg_n(ddi_t *out, const ddi_t *x, size_t n)
@@ -150,9 +150,4 @@ ddi_t ddi_double_sub(double x, ddi_t y)
 ddi_t ddi_double_div(double x, ddi_t y)
 {
     return ddi_div(ddi_from_double(x), y);
-}
-
-int ddip_compare_close(const ddi_dd_t *x, const ddi_dd_t *y)
-{
-    return KERNELS(elementwise)->compare(x, y);
 }

@@ -5,15 +5,11 @@
 
 #include "interval/domain.h"
 
-/* Callers copy the value in pieces of 16, 16 and 8 bytes. A load that spans two stores stalls for
- * as long as an addition takes, so the stores are of those pieces, padding included. */
+/* As interval_of. Callers copy the decoration with its padding, so that is one store too. */
 INLINE ddi_dec_t decorated(ddi_t x, ddi_decoration_t decoration)
 {
-    typedef double words_t __attribute__((vector_size(sizeof(ddi_dd_t))));
-    const words_t inf = {x.inf.hi, x.inf.lo}, sup = {x.sup.hi, x.sup.lo};
     ddi_dec_t result;
-    memcpy(&result.interval.inf, &inf, sizeof inf);
-    memcpy(&result.interval.sup, &sup, sizeof sup);
+    result.interval = interval_of(x.inf, x.sup);
 #if defined(__LP64__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
     const uint64_t padded = decoration;
     memcpy((char *)&result + offsetof(ddi_dec_t, decoration), &padded, sizeof padded);
@@ -29,6 +25,14 @@ INLINE ddi_dec_t decorate(ddi_t result, domain_t domain, const ddi_dec_t *x, con
     return decorated(result, weaker(local, weaker(x->decoration, y->decoration)));
 }
 
+/* For an operation that is not a function of points. */
+INLINE ddi_dec_t trivial(ddi_t result, ddi_decoration_t operands)
+{
+    return UNLIKELY(operands == DDI_ILL) ? ddi_dec_nai() : decorated(result, DDI_TRV);
+}
+
+/* Where a bare function is as cheap as a call, its own file uses these, and they inline it. */
+
 #define DEFINE_DECORATED_UNARY(name, domain)                                                       \
     __attribute__((flatten)) ddi_dec_t ddi_dec_##name(ddi_dec_t x)                                 \
     {                                                                                              \
@@ -39,6 +43,13 @@ INLINE ddi_dec_t decorate(ddi_t result, domain_t domain, const ddi_dec_t *x, con
     __attribute__((flatten)) ddi_dec_t ddi_dec_##name(ddi_dec_t x, ddi_dec_t y)                    \
     {                                                                                              \
         return decorate(ddi_##name(x.interval, y.interval), domain, &x, &y);                       \
+    }
+
+#define DEFINE_TRIVIAL(name, x, y)                                                                 \
+    __attribute__((flatten)) ddi_dec_t ddi_dec_##name(ddi_dec_t x, ddi_dec_t y)                    \
+    {                                                                                              \
+        return trivial(ddi_##name((x).interval, (y).interval),                                     \
+                       weaker((x).decoration, (y).decoration));                                    \
     }
 
 #endif

@@ -138,16 +138,21 @@ INLINE ddi_decoration_t common_if(bool defined)
     return defined ? DDI_COM : DDI_TRV;
 }
 
+INLINE ddi_decoration_t sign_decoration(const ddi_t *x)
+{
+    if (LIKELY(!interval_holds_zero(x)))
+        return DDI_COM;
+    return word_size(x->inf.hi) == 0 && word_size(x->sup.hi) == 0 ? DDI_DAC : DDI_DEF;
+}
+
 INLINE bool is_step(domain_t domain, ddi_dd_t x)
 {
-    const bool zero = word_sign(x.hi) == 0;
-    if (domain == DOMAIN_STEP_AT_ZERO)
-        return zero;
     if (LIKELY(!may_be_multiple_of_half(x)))
         return false;
     if (domain == DOMAIN_STEPS_AT_HALVES)
         return ddip_fraction(x) == FRACTION_HALF;
-    return ddip_fraction(x) == FRACTION_NONE && (domain == DOMAIN_STEPS_AT_INTEGERS || !zero);
+    return ddip_fraction(x) == FRACTION_NONE &&
+           (domain == DOMAIN_STEPS_AT_INTEGERS || word_size(x.hi) != 0);
 }
 
 /* The result is exact, so if it is a point, a step can only be at an end of x. */
@@ -184,6 +189,7 @@ INLINE ddi_decoration_t local_decoration(domain_t domain, const ddi_t *x, const 
     case DOMAIN_NONZERO_DIVISOR:
         return weaker(limit, common_if(!interval_holds_zero(y)));
     case DOMAIN_STEP_AT_ZERO:
+        return weaker(limit, sign_decoration(x));
     case DOMAIN_STEPS_AT_INTEGERS:
     case DOMAIN_STEPS_AT_NONZERO_INTEGERS:
     case DOMAIN_STEPS_AT_HALVES:

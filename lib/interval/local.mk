@@ -12,6 +12,7 @@ topic_HEADERS += \
 common_sources += \
     lib/interval/arithmetic.c \
     lib/interval/arrays.h \
+    lib/interval/compare.c \
     lib/interval/construct.c \
     lib/interval/convert.c \
     lib/interval/decorate.h \

@@ -1,5 +1,6 @@
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/construct.h>
+#include <ddinterval/decorated.h>
 #include <ddinterval/numeric.h>
 
 #include "interval/multiprecision.h"
@@ -229,3 +230,38 @@ ddi_dd_t ddi_mig(ddi_t x)
         return (ddi_dd_t){0.0, 0.0};
     return word_sign(x.inf.hi) > 0 ? x.inf : bound_neg(x.sup);
 }
+
+#define DEFINE_NUMBER(name)                                                                        \
+    __attribute__((flatten)) ddi_dd_t ddi_dec_##name(ddi_dec_t x)                                  \
+    {                                                                                              \
+        return x.decoration == DDI_ILL ? not_a_number : ddi_##name(x.interval);                    \
+    }
+
+DEFINE_NUMBER(inf)
+DEFINE_NUMBER(sup)
+DEFINE_NUMBER(mid)
+DEFINE_NUMBER(rad)
+DEFINE_NUMBER(wid)
+DEFINE_NUMBER(mag)
+DEFINE_NUMBER(mig)
+
+void ddi_dec_mid_rad(ddi_dd_t *mid, ddi_dd_t *rad, ddi_dec_t x)
+{
+    ddi_mid_rad(mid, rad, x.interval);
+}
+
+bool ddi_dec_is_member(ddi_dd_t m, ddi_dec_t x)
+{
+    return ddi_is_member(m, x.interval);
+}
+
+#define DEFINE_PREDICATE(name)                                                                     \
+    __attribute__((flatten)) bool ddi_dec_##name(ddi_dec_t x)                                      \
+    {                                                                                              \
+        return x.decoration != DDI_ILL && ddi_##name(x.interval);                                  \
+    }
+
+DEFINE_PREDICATE(is_empty)
+DEFINE_PREDICATE(is_entire)
+DEFINE_PREDICATE(is_singleton)
+DEFINE_PREDICATE(is_common_interval)

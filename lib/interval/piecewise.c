@@ -8,7 +8,7 @@
 /* For a function that never decreases. */
 INLINE ddi_t at_both_bounds(ddi_dd_t (*function)(ddi_dd_t), const ddi_t *x)
 {
-    return interval_is_empty(x) ? ddi_empty() : (ddi_t){function(x->inf), function(x->sup)};
+    return interval_is_empty(x) ? ddi_empty() : interval_of(function(x->inf), function(x->sup));
 }
 
 static ddi_dd_t sign(ddi_dd_t x)
@@ -80,7 +80,6 @@ ddi_t ddi_max(ddi_t x, ddi_t y)
     return (ddi_t){*bound_max(&x.inf, &y.inf), *bound_max(&x.sup, &y.sup)};
 }
 
-/* Here the bare functions are inlined, as a second call would cost as much as they do. */
 EACH_STEP_FUNCTION(DEFINE_DECORATED_UNARY)
 
 #define DEFINE_BINARY(name)                                                                        \

@@ -3,6 +3,7 @@
 #include <ddinterval/numeric.h>
 #include <ddinterval/set.h>
 
+#include "interval/decorate.h"
 #include "interval/flags.h"
 #include "interval/shape.h"
 
@@ -66,33 +67,28 @@ INLINE bool below_or_infinite(const ddi_dd_t *x, const ddi_dd_t *y)
     return !bound_at_most(y, x);
 }
 
+/* The empty set is stored as [+infinity, -infinity], and where these have no case for it, comparing
+ * those bounds gives the right answer. */
+
 bool ddi_equal(ddi_t x, ddi_t y)
 {
-    if (either_is_empty(&x, &y))
-        return both_are_empty(&x, &y);
     return bound_equals(&x.inf, &y.inf) && bound_equals(&x.sup, &y.sup);
 }
 
 bool ddi_disjoint(ddi_t x, ddi_t y)
 {
-    if (either_is_empty(&x, &y))
-        return true;
     /* In narrow intervals, two infs compare faster than an inf and a sup. */
     const bool x_is_first = bound_at_most(&x.inf, &y.inf);
-    return !bound_at_most(x_is_first ? &y.inf : &x.inf, x_is_first ? &x.sup : &y.sup);
+    return below_or_infinite(x_is_first ? &x.sup : &y.sup, x_is_first ? &y.inf : &x.inf);
 }
 
 bool ddi_subset(ddi_t x, ddi_t y)
 {
-    if (either_is_empty(&x, &y))
-        return interval_is_empty(&x);
     return bound_at_most(&y.inf, &x.inf) && bound_at_most(&x.sup, &y.sup);
 }
 
 bool ddi_interior(ddi_t x, ddi_t y)
 {
-    if (either_is_empty(&x, &y))
-        return interval_is_empty(&x);
     return below_or_infinite(&y.inf, &x.inf) && below_or_infinite(&x.sup, &y.sup);
 }
 
@@ -112,12 +108,12 @@ bool ddi_strict_less(ddi_t x, ddi_t y)
 
 bool ddi_precedes(ddi_t x, ddi_t y)
 {
-    return either_is_empty(&x, &y) || bound_at_most(&x.sup, &y.inf);
+    return bound_at_most(&x.sup, &y.inf);
 }
 
 bool ddi_strict_precedes(ddi_t x, ddi_t y)
 {
-    return either_is_empty(&x, &y) || !bound_at_most(&y.inf, &x.sup);
+    return below_or_infinite(&x.sup, &y.inf);
 }
 
 ddi_overlap_t ddi_overlap(ddi_t x, ddi_t y)
@@ -144,3 +140,22 @@ ddi_overlap_t ddi_overlap(ddi_t x, ddi_t y)
         return rightward[bound_compare(y.sup, x.inf) + 1];
     return state;
 }
+
+DEFINE_TRIVIAL(intersection, x, y)
+DEFINE_TRIVIAL(hull, x, y)
+
+#define DEFINE_RELATION(name)                                                                      \
+    __attribute__((flatten)) bool ddi_dec_##name(ddi_dec_t x, ddi_dec_t y)                         \
+    {                                                                                              \
+        return weaker(x.decoration, y.decoration) != DDI_ILL &&                                    \
+               ddi_##name(x.interval, y.interval);                                                 \
+    }
+
+DEFINE_RELATION(equal)
+DEFINE_RELATION(disjoint)
+DEFINE_RELATION(subset)
+DEFINE_RELATION(interior)
+DEFINE_RELATION(less)
+DEFINE_RELATION(strict_less)
+DEFINE_RELATION(precedes)
+DEFINE_RELATION(strict_precedes)

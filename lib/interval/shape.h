@@ -4,34 +4,30 @@
 
 #include "interval/words.h"
 
-/* The sign of above - below, where the first high word is one to three steps above the second, as
- * in many a narrow interval. Changing the rounding mode would cost more than all of this. Both
- * subtractions are exact by Sterbenz's lemma, and give zero or a normal number at these sizes, so
- * they neither round nor trap in any state. */
-INLINE int compare_adjacent(const ddi_dd_t *above, const ddi_dd_t *below)
+PRIVATE int ddip_compare_extremes(const ddi_dd_t *x, const ddi_dd_t *y);
+
+/* ddip_compare_close, inline. Changing the rounding mode would cost more than all of this. At these
+ * sizes each subtraction is exact by Sterbenz's lemma and gives zero or a normal number, so none
+ * rounds or traps in any state. */
+INLINE int compare_close(const ddi_dd_t *x, const ddi_dd_t *y)
 {
-    const int64_t size = word_size(above->hi);
-    if (UNLIKELY(size < word_size(0x1p-900) || size > word_size(0x1p1023))) {
-        const bool finite = word_is_finite(above->hi) && word_is_finite(below->hi);
-        return finite ? ddip_compare_close(above, below) : 1;
-    }
+    const int64_t size = word_size(x->hi);
+    if (UNLIKELY(size < word_size(0x1p-900) || size > word_size(0x1p1023)))
+        return ddip_compare_extremes(x, y);
 
     /* The gap between the high words, and the ranks of how far each low word reaches into it. */
-    const double gap = above->hi - below->hi;
-    const int64_t down = -word_rank(above->lo), up = word_rank(below->lo);
-    const int64_t shorter = down < up ? down : up, longer = down < up ? up : down;
+    const int64_t difference = word_bits(x->hi - y->hi);
+    const int64_t gap = difference & INT64_MAX, side = difference >> 63 | 1;
+    const int64_t from_x = -side * word_rank(x->lo), from_y = side * word_rank(y->lo);
+    const int64_t shorter = from_x < from_y ? from_x : from_y;
+    const int64_t longer = from_x < from_y ? from_y : from_x;
 
     /* A reach is less than twice the gap. Two below half of it do not meet, even if one grows to
      * that half. */
-    const int64_t half_gap = word_bits(gap) - (INT64_C(1) << 52);
-    const int64_t rest = word_rank(gap - word_from_rank(longer < half_gap ? half_gap : longer));
-    return (rest > shorter) - (rest < shorter);
-}
-
-/* A low word spans less than two steps, so high words four steps apart decide the order. */
-INLINE bool are_far_apart(int64_t x_rank, int64_t y_rank)
-{
-    return (uint64_t)x_rank - (uint64_t)y_rank + 3 > 6;
+    const int64_t half_gap = gap - (INT64_C(1) << 52);
+    const double reach = word_from_bits(longer < half_gap ? half_gap : longer);
+    const int64_t rest = word_rank(word_from_bits(gap) - reach);
+    return (int)side * ((rest > shorter) - (rest < shorter));
 }
 
 /* x <= y, without a branch on the answer, which is often unpredictable. */
@@ -42,7 +38,7 @@ INLINE bool bound_at_most(const ddi_dd_t *x, const ddi_dd_t *y)
         return x_hi < y_hi;
     if (LIKELY(x_hi == y_hi))
         return word_rank(x->lo) <= word_rank(y->lo);
-    return x_hi > y_hi ? compare_adjacent(x, y) <= 0 : compare_adjacent(y, x) >= 0;
+    return compare_close(x, y) <= 0;
 }
 
 INLINE bool bound_equals(const ddi_dd_t *x, const ddi_dd_t *y)
@@ -50,8 +46,7 @@ INLINE bool bound_equals(const ddi_dd_t *x, const ddi_dd_t *y)
     const int64_t x_hi = word_rank(x->hi), y_hi = word_rank(y->hi);
     if (x_hi == y_hi)
         return word_rank(x->lo) == word_rank(y->lo);
-    return !are_far_apart(x_hi, y_hi) &&
-           compare_adjacent(x_hi > y_hi ? x : y, x_hi > y_hi ? y : x) == 0;
+    return !are_far_apart(x_hi, y_hi) && ddip_compare_close(x, y) == 0;
 }
 
 INLINE const ddi_dd_t *bound_min(const ddi_dd_t *x, const ddi_dd_t *y)

@@ -31,12 +31,16 @@ INLINE int64_t word_rank(double x)
     return (word_size(x) ^ negative) - negative;
 }
 
-INLINE double word_from_rank(int64_t rank)
+INLINE double word_from_bits(int64_t bits)
 {
-    const int64_t bits = rank < 0 ? -rank | INT64_MIN : rank;
     double x;
     memcpy(&x, &bits, sizeof x);
     return x;
+}
+
+INLINE double word_from_rank(int64_t rank)
+{
+    return word_from_bits(rank < 0 ? -rank | INT64_MIN : rank);
 }
 
 INLINE bool word_is_finite(double x)
@@ -55,10 +59,15 @@ INLINE int word_sign(double x)
     return (word_rank(x) > 0) - (word_rank(x) < 0);
 }
 
-/* Zero comes out as +0. */
+/* Zero comes out as +0. It has no branch, as the sign of a low word cannot be predicted. */
+INLINE double word_neg(double x)
+{
+    return word_from_bits((word_bits(x) ^ INT64_MIN) & -(int64_t)(word_size(x) != 0));
+}
+
 INLINE ddi_dd_t bound_neg(ddi_dd_t x)
 {
-    return (ddi_dd_t){word_from_rank(-word_rank(x.hi)), word_from_rank(-word_rank(x.lo))};
+    return (ddi_dd_t){word_neg(x.hi), word_neg(x.lo)};
 }
 
 INLINE bool bound_is_valid(ddi_dd_t x)
@@ -71,22 +80,26 @@ INLINE bool bound_is_valid(ddi_dd_t x)
     return biased_exponent > 0 && word_size(x.lo) < INT64_C(1) << (biased_exponent - 1);
 }
 
+/* A low word spans less than two steps, even just below a power of two, so high words four steps
+ * apart decide the order. */
+INLINE bool are_far_apart(int64_t x_rank, int64_t y_rank)
+{
+    return (uint64_t)x_rank - (uint64_t)y_rank + 3 > 6;
+}
+
+/* The sign of x - y, for valid numbers whose high words differ but are not far apart. */
 PRIVATE int ddip_compare_close(const ddi_dd_t *x, const ddi_dd_t *y);
 
 /* The sign of x - y, by exact value, for valid numbers. */
 INLINE int bound_compare(ddi_dd_t x, ddi_dd_t y)
 {
     const int64_t x_hi = word_rank(x.hi), y_hi = word_rank(y.hi);
+    if (are_far_apart(x_hi, y_hi))
+        return x_hi > y_hi ? 1 : -1;
+    if (x_hi != y_hi)
+        return ddip_compare_close(&x, &y);
     const int64_t x_lo = word_rank(x.lo), y_lo = word_rank(y.lo);
-    const int by_lo = (x_lo > y_lo) - (x_lo < y_lo);
-    if (x_hi == y_hi)
-        return by_lo;
-    /* A low word spans less than two steps, even just below a power of two. */
-    const int by_hi = x_hi > y_hi ? 1 : -1;
-    const bool far = (uint64_t)x_hi - (uint64_t)y_hi + 3 > 6;
-    if (far || by_lo != -by_hi || !word_is_finite(x.hi) || !word_is_finite(y.hi))
-        return by_hi;
-    return ddip_compare_close(&x, &y);
+    return (x_lo > y_lo) - (x_lo < y_lo);
 }
 
 /* A NaN bound, which no constructor makes, counts as empty. */
@@ -94,6 +107,20 @@ INLINE bool interval_is_empty(const ddi_t *x)
 {
     return word_rank(x->inf.hi) >= INFINITY_SIZE || word_rank(x->sup.hi) <= -INFINITY_SIZE ||
            word_is_nan(x->inf.hi) || word_is_nan(x->sup.hi);
+}
+
+/* For a result that is put together word by word. Callers copy it a bound at a time, and a load
+ * that spans two stores stalls for as long as an addition takes, so this stores whole bounds. */
+INLINE ddi_t interval_of(ddi_dd_t inf, ddi_dd_t sup)
+{
+    typedef double words_t __attribute__((vector_size(sizeof(ddi_dd_t))));
+    words_t lower = {inf.hi, inf.lo}, upper = {sup.hi, sup.lo};
+    MAKE_OPAQUE(lower);
+    MAKE_OPAQUE(upper);
+    ddi_t x;
+    memcpy(&x.inf, &lower, sizeof lower);
+    memcpy(&x.sup, &upper, sizeof upper);
+    return x;
 }
 
 INLINE ddi_t interval_point(ddi_dd_t x)

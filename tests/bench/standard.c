@@ -44,6 +44,10 @@ DEFINE_RELATION(interior, mpfi_is_strictly_inside(X, Y) > 0)
 DEFINE_RELATION(strict_precedes, mpfi_cmp(X, Y) < 0)
 DEFINE_RELATION(disjoint, mpfi_cmp(X, Y) != 0)
 DEFINE_RELATION(equal, mpfr_equal_p(&X->left, &Y->left) && mpfr_equal_p(&X->right, &Y->right))
+DEFINE_RELATION(less,
+                mpfr_lessequal_p(&X->left, &Y->left) && mpfr_lessequal_p(&X->right, &Y->right))
+DEFINE_RELATION(strict_less, mpfr_less_p(&X->left, &Y->left) && mpfr_less_p(&X->right, &Y->right))
+DEFINE_RELATION(precedes, mpfr_lessequal_p(&X->right, &Y->left))
 DEFINE_WORKS(hull, o->out[i] = OURS_OF(hull), mpfi_union(o->mpfi_out + i, X, Y))
 DEFINE_WORKS(intersection, o->out[i] = OURS_OF(intersection), mpfi_intersect(o->mpfi_out + i, X, Y))
 
@@ -53,36 +57,72 @@ DEFINE_WORKS(intersection, o->out[i] = OURS_OF(intersection), mpfi_intersect(o->
     DEFINE_WORKS(name, o->dec_out[i] = ddi_dec_##name(o->dec_x[i], o->dec_y[i]),                   \
                  o->out[i] = OURS_OF(name))
 
+/* One of each cost and each kind of domain. */
 DEFINE_BINARY(add)
 DEFINE_BINARY(mul)
 DEFINE_BINARY(div)
 DEFINE_BINARY(min)
+DEFINE_BINARY(pow)
+DEFINE_BINARY(atan2)
 DEFINE_UNARY(neg)
+DEFINE_UNARY(abs)
+DEFINE_UNARY(sqr)
+DEFINE_UNARY(recip)
 DEFINE_UNARY(sqrt)
+DEFINE_UNARY(sign)
 DEFINE_UNARY(floor)
+DEFINE_UNARY(round_ties_to_even)
+DEFINE_UNARY(exp)
 DEFINE_UNARY(log)
 DEFINE_UNARY(tan)
+DEFINE_UNARY(acosh)
+DEFINE_WORKS(mul_add, o->dec_out[i] = ddi_dec_mul_add(o->dec_x[i], o->dec_y[i], o->dec_x[i]),
+             o->out[i] = ddi_mul_add(o->x[i], o->y[i], o->x[i]))
+DEFINE_WORKS(pown, o->dec_out[i] = ddi_dec_pown(o->dec_x[i], 3), o->out[i] = ddi_pown(o->x[i], 3))
+DEFINE_WORKS(dec_hull, o->dec_out[i] = ddi_dec_hull(o->dec_x[i], o->dec_y[i]),
+             o->out[i] = OURS_OF(hull))
+DEFINE_WORKS(dec_subset, o->answer[i] = ddi_dec_subset(o->dec_x[i], o->dec_y[i]),
+             o->answer[i] = OURS_OF(subset))
+DEFINE_WORKS(dec_is_empty, o->answer[i] = ddi_dec_is_empty(o->dec_x[i]),
+             o->answer[i] = ddi_is_empty(o->x[i]))
+DEFINE_WORKS(dec_mag, o->out[i].sup = ddi_dec_mag(o->dec_x[i]), o->out[i].sup = ddi_mag(o->x[i]))
 
 typedef struct {
     const char *name;
     bench_work_t *works[2];
 } contest_t;
 
-#define CONTEST(name)                                                                              \
-    {                                                                                              \
-#name,                                                                                     \
-        {                                                                                          \
-            name##_first, name##_second                                                            \
-        }                                                                                          \
-    }
+#define CONTEST(work) .name = #work, .works = {work##_first, work##_second}
 
 static const contest_t against_mpfi[] = {
-    CONTEST(subset), CONTEST(interior), CONTEST(strict_precedes), CONTEST(disjoint),
-    CONTEST(equal),  CONTEST(hull),     CONTEST(intersection)};
+    {CONTEST(equal)}, {CONTEST(subset)},      {CONTEST(interior)}, {CONTEST(disjoint)},
+    {CONTEST(less)},  {CONTEST(strict_less)}, {CONTEST(precedes)}, {CONTEST(strict_precedes)},
+    {CONTEST(hull)},  {CONTEST(intersection)}};
 
-static const contest_t against_bare[] = {CONTEST(add),   CONTEST(mul), CONTEST(div),
-                                         CONTEST(min),   CONTEST(neg), CONTEST(sqrt),
-                                         CONTEST(floor), CONTEST(log), CONTEST(tan)};
+static const contest_t against_bare[] = {{CONTEST(neg)},
+                                         {CONTEST(abs)},
+                                         {CONTEST(add)},
+                                         {CONTEST(mul)},
+                                         {CONTEST(mul_add)},
+                                         {CONTEST(sqr)},
+                                         {CONTEST(div)},
+                                         {CONTEST(recip)},
+                                         {CONTEST(sqrt)},
+                                         {CONTEST(pown)},
+                                         {CONTEST(sign)},
+                                         {CONTEST(floor)},
+                                         {CONTEST(round_ties_to_even)},
+                                         {CONTEST(min)},
+                                         {CONTEST(exp)},
+                                         {CONTEST(log)},
+                                         {CONTEST(tan)},
+                                         {CONTEST(acosh)},
+                                         {CONTEST(pow)},
+                                         {CONTEST(atan2)},
+                                         {CONTEST(dec_hull)},
+                                         {CONTEST(dec_subset)},
+                                         {CONTEST(dec_is_empty)},
+                                         {CONTEST(dec_mag)}};
 
 static void race_mpfi(operands_t *o, const char *title)
 {
