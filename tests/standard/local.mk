@@ -17,3 +17,12 @@ tests_standard_standard_test_SOURCES = tests/standard/conversions.c \
 tests_standard_standard_test_CPPFLAGS = $(test_cppflags)
 tests_standard_standard_test_LDADD = $(test_ldadd) -lgmp
 tests_standard_standard_test_LDFLAGS = $(test_ldflags)
+
+# The one example that needs MPFI is built with the tests.
+check_PROGRAMS += examples/sign
+examples_sign_SOURCES = examples/sign.c
+examples_sign_CPPFLAGS = $(AM_CPPFLAGS) $(MPFR_CFLAGS)
+examples_sign_LDADD = libddinterval.la -lmpfi $(MPFR_LIBS) -lgmp
+
+TESTS += tests/standard/example.sh
+EXTRA_DIST += tests/standard/example.sh
