@@ -32,5 +32,12 @@ tests_verified_awkward_test_CPPFLAGS = $(test_cppflags)
 tests_verified_awkward_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
 tests_verified_awkward_test_LDFLAGS = $(test_ldflags)
 
+check_PROGRAMS += tests/verified/memory_test
+TESTS += tests/verified/memory_test
+tests_verified_memory_test_SOURCES = tests/verified/memory.c tests/support/allocator.c tests/support/allocator.h
+tests_verified_memory_test_CPPFLAGS = $(test_cppflags)
+tests_verified_memory_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_memory_test_LDFLAGS = $(test_ldflags)
+
 TESTS += tests/verified/examples.sh
 EXTRA_DIST += tests/verified/examples.sh

@@ -1,0 +1,84 @@
+/* Each allocation fails in turn. A call then says so and has no result, or else has the whole of
+ * it: the C library's sort can do without. */
+#include "support/allocator.h"
+#include "verified/reference.h"
+
+/* Enough roots, and enough terms, for each list to grow more than once. */
+#define WAVY "sinpi(x) * (x + 1000)"
+#define TEN_TERMS "+x+x+x+x+x+x+x+x+x+x"
+
+typedef ddi_status_t attempt_t(const ddi_expr_t *expr);
+
+static ddi_status_t compile_and_evaluate(const ddi_expr_t *unused)
+{
+    (void)unused;
+    ddi_expr_t *expr;
+    ddi_status_t status = ddi_expr_compile(&expr, TEN_TERMS TEN_TERMS TEN_TERMS TEN_TERMS,
+                                           (const char *[]){"x"}, 1, NULL, NULL);
+    REQUIRE((status == DDI_OK) == (expr != NULL), "status %d", status);
+    ddi_t value = ddi_from_double(1);
+    if (expr)
+        status = ddi_expr_eval(&value, expr, &value);
+    REQUIRE(ddi_equal(value, ddi_from_double(status == DDI_OK ? 40 : 1)), "status %d", status);
+    ddi_expr_free(expr);
+    return status;
+}
+
+static ddi_status_t find_roots(const ddi_expr_t *expr)
+{
+    ddi_roots_t *roots;
+    const ddi_status_t status = ddi_expr_roots(&roots, expr, ddi_from_doubles(0, 140), NULL);
+    REQUIRE(status == DDI_OK ? roots->count == 141 : !roots, "status %d", status);
+    ddi_roots_free(roots);
+    return status;
+}
+
+static ddi_status_t find_range(const ddi_expr_t *expr)
+{
+    const ddi_t x = ddi_from_doubles(-1, 3);
+    ddi_range_t *found;
+    const ddi_status_t status = ddi_expr_range(&found, expr, &x, NULL);
+    REQUIRE(status == DDI_OK ? ddi_subset(ddi_from_doubles(-2, 18), found->range) : !found,
+            "status %d", status);
+    ddi_range_free(found);
+    return status;
+}
+
+static void fail_each_allocation(attempt_t *attempt, const char *text)
+{
+    ddi_expr_t *expr = compiled(text, 1);
+    size_t refusals = 0;
+    for (size_t failing = 1;; failing++) {
+        allocations.calls = 0;
+        allocations.failing_call = failing;
+        const ddi_status_t status = attempt(expr);
+        allocations.failing_call = 0;
+        const bool one_failed = allocations.calls >= failing;
+        REQUIRE(status == DDI_OK || (one_failed && status == DDI_ERR_NO_MEMORY),
+                "allocation %zu gave the status %d", failing, status);
+        refusals += status == DDI_ERR_NO_MEMORY;
+        if (!one_failed)
+            break;
+    }
+    ck_assert_uint_ge(refusals, 3);
+    ddi_expr_free(expr);
+}
+
+START_TEST(failed_allocations)
+{
+    fail_each_allocation(compile_and_evaluate, "x");
+    fail_each_allocation(find_roots, WAVY);
+    fail_each_allocation(find_range, "x^3 - 3*x");
+}
+END_TEST
+
+int main(void)
+{
+    suite_begin("memory");
+    /* soft computes through GMP, which aborts without memory. */
+    if (allocator_is_watched())
+        suite_add_per_fast_backend(failed_allocations);
+    else
+        suite_skip("failed_allocations", "the allocator cannot be replaced here");
+    return suite_run();
+}
