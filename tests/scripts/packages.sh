@@ -16,7 +16,6 @@ packages_of() {
     qemu) echo qemu-user ;;
     aarch64) echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross ;;
     valgrind) echo valgrind ;;
-    bochs) echo busybox cpio isolinux syslinux-common xorriso ;;
     cmake) echo cmake ;;
     mpi) echo g++ libopenmpi-dev openmpi-bin ;;
     *)
