@@ -40,6 +40,7 @@
 #define BACKEND_SYMBOL(name) ddip_##name##_avx2
 #include "backend/avx2.h"
 #elif defined(DDI_BACKEND_NEON)
+#define THIS_BACKEND BACKEND_NEON
 #define BACKEND_SYMBOL(name) ddip_##name##_neon
 #include "backend/neon.h"
 #elif defined(DDI_BACKEND_PORTABLE)
