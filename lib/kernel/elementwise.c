@@ -59,7 +59,7 @@ INLINE bool are_moderate(const ival *operand, size_t count, int exponent)
 #endif
 
 #define DEFINE_OPERATION(name, arity, exponent)                                                    \
-    static void name##_array(ddi_t *out, OPERAND_PARAMETERS, size_t n)                             \
+    static NOINLINE void name##_array(ddi_t *out, OPERAND_PARAMETERS, size_t n)                    \
     {                                                                                              \
         fp_env_t env;                                                                              \
         fp_enter(&env);                                                                            \
@@ -117,7 +117,8 @@ static ddi_t ldexp_scalar(const ddi_t *x, int exponent)
     fp_enter(&env);
     const ival operand = ival_splat(x);
     const ival scaled = dd_ldexp(operand, vec_splat(exponent));
-    const ddi_t result = first_interval(dd_select(ival_is_empty(operand), ival_empty(), scaled));
+    ddi_t result = first_interval(dd_select(ival_is_empty(operand), ival_empty(), scaled));
+    PIN_IN_MEMORY(result);
     fp_leave(&env);
     return result;
 }
