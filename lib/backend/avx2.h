@@ -67,16 +67,6 @@ INLINE vec vec_sqrt_any(vec a)
     return a;
 }
 
-INLINE vec vec_add_by_fma_up(vec a, vec b)
-{
-    return vec_fma_up(b, vec_splat(1.0), a);
-}
-
-INLINE vec vec_sub_by_fma_up(vec a, vec b)
-{
-    return vec_fnma_up(b, vec_splat(1.0), a);
-}
-
 INLINE mask vec_lt(vec a, vec b)
 {
     return _mm256_cmp_pd(a, b, _CMP_LT_OQ);

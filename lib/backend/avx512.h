@@ -11,6 +11,7 @@
 #define LANES 8
 #define STATIC_ROUNDING 1
 #define HAS_MAGNITUDE_ORDER 1
+#define HAS_ADD_BY_FMA 1
 
 typedef __m512d vec;
 typedef __mmask8 mask;

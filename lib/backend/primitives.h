@@ -5,7 +5,6 @@
  *   fp_env_t, fp_enter/leave    the state that arithmetic and comparisons need
  *   vec_{add,sub,mul,div}_up    rounded upward
  *   vec_{fma,fms,fnma}_up       a b + c, a b - c and c - a b, rounded upward once
- *   vec_{add,sub}_by_fma_up     the same bits as add and sub, on the multiplier where that is idle
  *   vec_{add,sub,mul,div,sqrt}_any   a faithful rounding, whose direction no bound relies on
  *   vec_lt, vec_le, vec_eq      false for NaN
  *   mask_and, mask_or, mask_not, mask_any, mask_all
@@ -63,7 +62,18 @@
 #define vec_div_any vec_div_up
 #endif
 
-#ifndef HAS_ADD_BY_FMA
+/* The same bits as add and sub, on the multiplier where the adders are the busier. */
+#ifdef HAS_ADD_BY_FMA
+INLINE vec vec_add_by_fma_up(vec a, vec b)
+{
+    return vec_fma_up(b, vec_splat(1.0), a);
+}
+
+INLINE vec vec_sub_by_fma_up(vec a, vec b)
+{
+    return vec_fnma_up(b, vec_splat(1.0), a);
+}
+#else
 #define vec_add_by_fma_up vec_add_up
 #define vec_sub_by_fma_up vec_sub_up
 #endif

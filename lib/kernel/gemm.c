@@ -31,7 +31,19 @@ INLINE void transpose_pairs(dd *out, dd first, dd second)
     out[1] = dd_select_by_sign(even, ival_neg(first), second);
 }
 
-/* factor_of for one entry, on its bits: that is several times as fast. */
+INLINE ddi_dd_t bound_neg_if(bool negated, const ddi_dd_t *bound)
+{
+    typedef uint64_t words_t __attribute__((vector_size(sizeof *bound)));
+    words_t words;
+    memcpy(&words, bound, sizeof words);
+    words ^= negated * SIGN_BIT;
+    ddi_dd_t result;
+    memcpy(&result, &words, sizeof result);
+    return result;
+}
+
+/* factor_of for one entry, on its bits: that is several times as fast. The bounds are read from the
+ * entry itself, as a load from a copy made word by word would stall. */
 INLINE int pack_a(packed_a_t *out, const void *entry)
 {
     uint64_t y[2][2];
@@ -39,11 +51,9 @@ INLINE int pack_a(packed_a_t *out, const void *entry)
     const bool negated = (int64_t)y[1][0] <= 0;
     const bool straddles = !negated & (y[0][0] > SIGN_BIT);
     const bool point = (y[0][0] == y[1][0]) & (y[0][1] == y[1][1]);
-    const uint64_t sign = negated * SIGN_BIT;
-    const uint64_t inf[2] = {y[negated][0] ^ sign, y[negated][1] ^ sign};
-    const uint64_t sup[2] = {y[!negated][0] ^ sign, y[!negated][1] ^ sign};
-    memcpy(&out->inf, inf, sizeof inf);
-    memcpy(&out->sup, sup, sizeof sup);
+    const ddi_dd_t *bounds = entry;
+    out->inf = bound_neg_if(negated, bounds + negated);
+    out->sup = bound_neg_if(negated, bounds + !negated);
     out->offset[0] = (uint32_t)(negated * sizeof(dd));
     out->offset[1] = (uint32_t)(!negated * sizeof(dd));
     out->straddles = straddles;

@@ -44,7 +44,7 @@ INLINE size_t parts_in(size_t count, size_t size)
 
 enum {
     TILE_ROWS = 4,
-    TILE_DEPTH = 128 /* the most terms packed at once: A's panel then stays in the first cache */
+    TILE_DEPTH = 64 /* the most terms packed at once: B's panels then stay in the second cache */
 };
 
 /* Scratch memory for a block of C, aligned to a cache line. */

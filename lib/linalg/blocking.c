@@ -7,13 +7,13 @@
 
 #include <stdlib.h>
 
-/* Packing costs a few multiply-adds an entry, so it is about 1% of a block's work. A thread's
- * scratch memory is under 2 MB. */
+/* Packing costs a few multiply-adds an entry, so it is a few percent of the work. A thread's
+ * scratch memory is under 3 MB. */
 enum {
     BLOCK_ROWS = 256,
-    BLOCK_COLUMNS = 128,
+    BLOCK_COLUMNS = 256,
     SMALLEST_SIDE = 16, /* a multiple of both sides of every tile */
-    BLOCKS_A_THREAD = 4,
+    BLOCKS_A_THREAD = 2,
     CACHE_LINE = 64,
     STACK_SCRATCH = 1 << 14
 };

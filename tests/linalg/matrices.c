@@ -172,13 +172,14 @@ static void check_whole_product(rng_t *rng, test_product_t p)
     product_destroy(&p);
 }
 
-/* Blocks are 256 by 128, and panels 128 deep. */
+/* Blocks are 256 by 256, and panels 64 deep. */
 START_TEST(sizes_across_the_block_edges)
 {
-    static const size_t shapes[][3] = {{255, 3, 2},  {256, 5, 3}, {257, 2, 5},   {3, 127, 2},
-                                       {5, 128, 3},  {2, 129, 7}, {3, 5, 127},   {5, 3, 128},
-                                       {7, 17, 129}, {2, 2, 385}, {259, 261, 1}, {515, 9, 2},
-                                       {1, 300, 33}, {300, 1, 9}, {1, 1, 2100},  {33, 35, 131}};
+    static const size_t shapes[][3] = {
+        {255, 3, 2},  {256, 5, 3}, {257, 2, 5},  {3, 127, 2},   {5, 128, 3},   {2, 129, 7},
+        {3, 5, 127},  {5, 3, 128}, {7, 17, 129}, {2, 2, 385},   {259, 261, 1}, {515, 9, 2},
+        {1, 300, 33}, {300, 1, 9}, {1, 1, 2100}, {33, 35, 131}, {3, 255, 2},   {5, 256, 3},
+        {2, 257, 7},  {3, 5, 63},  {5, 3, 64},   {7, 17, 65}};
     rng_t rng = rng_for("sizes_across_the_block_edges");
     for (size_t s = 0; s < COUNT_OF(shapes); s++) {
         const size_t m = shapes[s][0], n = shapes[s][1], k = shapes[s][2];
