@@ -135,12 +135,28 @@ INLINE vec vec_dup_odd(vec v)
     return _mm256_unpackhi_pd(v, v);
 }
 
+INLINE vec vec_load_pair(const double *from)
+{
+    const __m128d pair = _mm_loadu_pd(from);
+    return _mm256_set_m128d(pair, pair);
+}
+
+INLINE vec vec_even_lanes(vec a, vec b)
+{
+    return _mm256_unpacklo_pd(a, b);
+}
+
+INLINE vec vec_odd_lanes(vec a, vec b)
+{
+    return _mm256_unpackhi_pd(a, b);
+}
+
 INLINE void vec_gather_words(vec *hi, vec *lo, const double *const *from)
 {
     const vec even = _mm256_loadu2_m128d(from[2], from[0]);
     const vec odd = _mm256_loadu2_m128d(from[3], from[1]);
-    *hi = _mm256_unpacklo_pd(even, odd);
-    *lo = _mm256_unpackhi_pd(even, odd);
+    *hi = vec_even_lanes(even, odd);
+    *lo = vec_odd_lanes(even, odd);
 }
 
 INLINE void vec_load_words(vec *hi, vec *lo, const double *from)
@@ -148,18 +164,16 @@ INLINE void vec_load_words(vec *hi, vec *lo, const double *from)
     vec_gather_words(hi, lo, (const double *const[]){from, from + 2, from + 4, from + 6});
 }
 
-/* One store of the whole interval, from which a later load of any width is forwarded. */
-INLINE void vec_store_first_words(double *to, vec hi, vec lo)
+/* One store, from which a later load of any width is forwarded. */
+INLINE void vec_store_first_pairs(double *to, vec a, vec b)
 {
-    const __m128d odd = _mm256_castpd256_pd128(_mm256_unpackhi_pd(hi, lo));
-    _mm256_storeu_pd(to, _mm256_insertf128_pd(_mm256_unpacklo_pd(hi, lo), odd, 1));
+    _mm256_storeu_pd(to, _mm256_insertf128_pd(a, _mm256_castpd256_pd128(b), 1));
 }
 
 INLINE void vec_store_words(double *to, vec hi, vec lo)
 {
-    const vec even = _mm256_unpacklo_pd(hi, lo);
-    const vec odd = _mm256_unpackhi_pd(hi, lo);
-    vec_store_first_words(to, hi, lo);
+    const vec even = vec_even_lanes(hi, lo), odd = vec_odd_lanes(hi, lo);
+    vec_store_first_pairs(to, even, odd);
     _mm256_storeu_pd(to + 4, _mm256_permute2f128_pd(even, odd, 0x31));
 }
 

@@ -149,6 +149,21 @@ INLINE vec vec_dup_odd(vec v)
     return _mm512_permute_pd(v, 0xff);
 }
 
+INLINE vec vec_load_pair(const double *from)
+{
+    return _mm512_broadcast_f64x2(_mm_loadu_pd(from));
+}
+
+INLINE vec vec_even_lanes(vec a, vec b)
+{
+    return _mm512_unpacklo_pd(a, b);
+}
+
+INLINE vec vec_odd_lanes(vec a, vec b)
+{
+    return _mm512_unpackhi_pd(a, b);
+}
+
 INLINE void vec_load_words(vec *hi, vec *lo, const double *from)
 {
     const vec first = _mm512_loadu_pd(from);
@@ -167,36 +182,33 @@ INLINE vec every_second_pair(const double *const *from)
 INLINE void vec_gather_words(vec *hi, vec *lo, const double *const *from)
 {
     const vec even = every_second_pair(from), odd = every_second_pair(from + 1);
-    *hi = _mm512_unpacklo_pd(even, odd);
-    *lo = _mm512_unpackhi_pd(even, odd);
-}
-
-INLINE vec interleave_low_halves(vec hi, vec lo)
-{
-    return _mm512_permutex2var_pd(hi, _mm512_set_epi64(11, 3, 10, 2, 9, 1, 8, 0), lo);
+    *hi = vec_even_lanes(even, odd);
+    *lo = vec_odd_lanes(even, odd);
 }
 
 INLINE void vec_store_words(double *to, vec hi, vec lo)
 {
+    const __m512i low_halves = _mm512_set_epi64(11, 3, 10, 2, 9, 1, 8, 0);
     const __m512i high_halves = _mm512_set_epi64(15, 7, 14, 6, 13, 5, 12, 4);
-    _mm512_storeu_pd(to, interleave_low_halves(hi, lo));
+    _mm512_storeu_pd(to, _mm512_permutex2var_pd(hi, low_halves, lo));
     _mm512_storeu_pd(to + 8, _mm512_permutex2var_pd(hi, high_halves, lo));
 }
 
-/* One store of the whole interval, from which a later load of any width is forwarded. */
-INLINE void vec_store_first_words(double *to, vec hi, vec lo)
+/* One store, from which a later load of any width is forwarded. */
+INLINE void vec_store_first_pairs(double *to, vec a, vec b)
 {
-    _mm256_storeu_pd(to, _mm512_castpd512_pd256(interleave_low_halves(hi, lo)));
+    _mm256_storeu_pd(to, _mm256_set_m128d(_mm512_castpd512_pd128(b), _mm512_castpd512_pd128(a)));
 }
 
 /* Whether every value is zero or within 2^+-exponent, where each vector repeats one pair. The test
  * is on integers, so it needs no fp_enter. */
 INLINE bool vec_pairs_are_moderate(vec a, vec b, vec c, vec d, int exponent)
 {
-    const vec all = vec_select(0x0f, vec_select(0x03, a, b), vec_select(0x30, c, d));
-    const __m512i size = _mm512_and_epi64(_mm512_castpd_si512(all), _mm512_set1_epi64(INT64_MAX));
-    const __m512i least = _mm512_set1_epi64((int64_t)(1023 - exponent) << 52);
-    const __m512i span = _mm512_set1_epi64((int64_t)(2 * exponent) << 52);
+    const vec ab = _mm512_shuffle_f64x2(a, b, 0), cd = _mm512_shuffle_f64x2(c, d, 0);
+    const __m512i all = _mm512_castpd_si512(_mm512_shuffle_f64x2(ab, cd, 0x88));
+    const __m512i size = _mm512_add_epi64(all, all); /* shifts the sign out */
+    const __m512i least = _mm512_set1_epi64((int64_t)(1023 - exponent) << 53);
+    const __m512i span = _mm512_set1_epi64((int64_t)(2 * exponent) << 53);
     const mask nonzero = _mm512_test_epi64_mask(size, size);
     return !mask_any(_mm512_mask_cmpgt_epu64_mask(nonzero, _mm512_sub_epi64(size, least), span));
 }

@@ -12,10 +12,13 @@
  *   vec_select_by_sign(s, a, b) a where the sign bit of s is set, else b
  *   vec_splat, vec_pair         one value, or two in turn, in all lanes
  *   vec_swap_pairs, vec_dup_even, vec_dup_odd   moves within each pair of adjacent lanes
+ *   vec_even_lanes(a, b), vec_odd_lanes(a, b)   in each pair, that lane of a and then of b
+ *   vec_load_pair               two adjacent doubles, in every pair
  *   vec_load_words, vec_store_words   LANES (hi, lo) pairs in memory, to and from two vectors
  *   vec_gather_words            the same load, of each lane's pair from an address of its own
- *   vec_store_first_words       the same store, of lanes 0 and 1 alone
+ *   vec_store_first_pairs       lanes 0 and 1 of one vector, and then of another
  *   vec_order_by_magnitude      only if HAS_MAGNITUDE_ORDER
+ *   vec_pairs_are_moderate      only if STATIC_ROUNDING
  *
  * There is no downward rounding: kernels keep lower bounds negated, as RD(f) = -RU(-f). Never use
  * C's operators on a vec for arithmetic: the compiler may fold or move them.

@@ -94,6 +94,21 @@ INLINE vec vec_dup_odd(vec v)
     return vec_splat(v[1]);
 }
 
+INLINE vec vec_load_pair(const double *from)
+{
+    return vec_pair(from[0], from[1]);
+}
+
+INLINE vec vec_even_lanes(vec a, vec b)
+{
+    return vec_pair(a[0], b[0]);
+}
+
+INLINE vec vec_odd_lanes(vec a, vec b)
+{
+    return vec_pair(a[1], b[1]);
+}
+
 INLINE void vec_load_words(vec *hi, vec *lo, const double *from)
 {
     *hi = vec_pair(from[0], from[2]);
@@ -106,15 +121,18 @@ INLINE void vec_gather_words(vec *hi, vec *lo, const double *const *from)
     *lo = vec_pair(from[0][1], from[1][1]);
 }
 
-INLINE void vec_store_words(double *to, vec hi, vec lo)
+INLINE void vec_store_first_pairs(double *to, vec a, vec b)
 {
-    to[0] = hi[0];
-    to[1] = lo[0];
-    to[2] = hi[1];
-    to[3] = lo[1];
+    to[0] = a[0];
+    to[1] = a[1];
+    to[2] = b[0];
+    to[3] = b[1];
 }
 
-#define vec_store_first_words vec_store_words
+INLINE void vec_store_words(double *to, vec hi, vec lo)
+{
+    vec_store_first_pairs(to, vec_even_lanes(hi, lo), vec_odd_lanes(hi, lo));
+}
 
 /* Negation is exact, so a backend's one fused operation gives the other two. */
 INLINE vec vec_fma_up(vec a, vec b, vec c);

@@ -32,14 +32,14 @@ INLINE ddi_t first_interval(ival x)
 }
 
 #if STATIC_ROUNDING
-INLINE bool are_moderate(const ival *operand, size_t count, int exponent)
+INLINE bool are_moderate(const ddi_t *const *operand, size_t count, int exponent)
 {
     bool moderate = true;
     UNROLLED
     for (size_t i = 0; i < count; i += 2) {
-        const ival x = operand[i];
-        const ival y = operand[i + 1 < count ? i + 1 : i];
-        moderate &= vec_pairs_are_moderate(x.hi, x.lo, y.hi, y.lo, exponent);
+        const ddi_t *x = operand[i], *y = operand[i + 1 < count ? i + 1 : i];
+        moderate &= vec_pairs_are_moderate(load_bound(&x->inf), load_bound(&x->sup),
+                                           load_bound(&y->inf), load_bound(&y->sup), exponent);
     }
     return moderate;
 }
@@ -47,7 +47,7 @@ INLINE bool are_moderate(const ival *operand, size_t count, int exponent)
 /* Reading the control register costs more than the operation, and moderate words do not need it.
  * On them only a quotient or a root can fail. */
 #define NEEDS_NO_ENTER(arity, exponent)                                                            \
-    LIKELY(are_moderate((const ival[]){OPERANDS_##arity(ival_splat, 0)}, arity, exponent))
+    LIKELY(are_moderate((const ddi_t *[]){a, b, c, d}, arity, exponent))
 #define CANNOT_FAIL(exponent) ((exponent) == PRODUCT_EXPONENT)
 #else
 #ifdef DDI_BACKEND_SOFT

@@ -35,10 +35,20 @@ INLINE ival ival_load(const ddi_t *from)
     return negate_lower_lanes(bounds);
 }
 
-/* One interval in every pair. Loading word by word never stalls on the caller's stores. */
+/* Callers store their arguments a bound at a time, so a wider load would stall. */
+INLINE vec load_bound(const ddi_dd_t *bound)
+{
+#ifdef __clang__
+    __asm__("" : "+r"(bound)); /* or it joins the loads of adjacent bounds */
+#endif
+    return vec_load_pair((const double *)bound);
+}
+
+/* One interval in every pair. */
 INLINE ival ival_splat(const ddi_t *x)
 {
-    return negate_lower_lanes((dd){vec_pair(x->inf.hi, x->sup.hi), vec_pair(x->inf.lo, x->sup.lo)});
+    const vec inf = vec_neg(load_bound(&x->inf)), sup = load_bound(&x->sup);
+    return (ival){vec_even_lanes(inf, sup), vec_odd_lanes(inf, sup)};
 }
 
 INLINE ival ival_splat_doubles(double inf, double sup)
@@ -61,9 +71,12 @@ INLINE void ival_store(ddi_t *to, ival x)
     vec_store_words((double *)to, stored_word(x.hi), stored_word(x.lo));
 }
 
+/* The same words as ival_store gives. */
 INLINE void ival_store_first(ddi_t *to, ival x)
 {
-    vec_store_first_words((double *)to, stored_word(x.hi), stored_word(x.lo));
+    const vec inf = vec_sub_any(vec_zero(), vec_even_lanes(x.hi, x.lo));
+    const vec sup = vec_add_any(vec_zero(), vec_odd_lanes(x.hi, x.lo));
+    vec_store_first_pairs((double *)to, inf, sup);
 }
 
 /* Loads 1 to PAIRS intervals. The spare pairs repeat the first, so they take no path of their own.

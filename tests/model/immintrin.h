@@ -5,6 +5,7 @@
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the names are Intel's. */
 
+typedef double __m128d __attribute__((vector_size(16)));
 typedef double __m256d __attribute__((vector_size(32)));
 typedef double __m512d __attribute__((vector_size(64)));
 typedef long long __m512i __attribute__((vector_size(64)));
@@ -41,7 +42,11 @@ __m512d _mm512_loadu_pd(const void *from);
 void _mm512_storeu_pd(void *to, __m512d a);
 void _mm256_storeu_pd(double *to, __m256d a);
 __m512i _mm512_castpd_si512(__m512d a);
-__m256d _mm512_castpd512_pd256(__m512d a);
+__m128d _mm_loadu_pd(const double *from);
+__m128d _mm512_castpd512_pd128(__m512d a);
+__m256d _mm256_set_m128d(__m128d high, __m128d low);
+__m512d _mm512_broadcast_f64x2(__m128d a);
+__m512d _mm512_shuffle_f64x2(__m512d a, __m512d b, int control);
 __m512d _mm512_castpd256_pd512(__m256d a);
 __m256d _mm256_loadu2_m128d(const double *high, const double *low);
 __m512d _mm512_insertf64x4(__m512d a, __m256d b, int half);
@@ -50,7 +55,7 @@ __m512d _mm512_unpackhi_pd(__m512d a, __m512d b);
 __m512d _mm512_mask_blend_pd(__mmask8 k, __m512d a, __m512d b);
 __m512d _mm512_permute_pd(__m512d a, int control);
 __m512d _mm512_permutex2var_pd(__m512d a, __m512i index, __m512d b);
-__m512i _mm512_and_epi64(__m512i a, __m512i b);
+__m512i _mm512_add_epi64(__m512i a, __m512i b);
 __m512i _mm512_sub_epi64(__m512i a, __m512i b);
 __mmask8 _mm512_movepi64_mask(__m512i a);
 __mmask8 _mm512_test_epi64_mask(__m512i a, __m512i b);

@@ -43,9 +43,32 @@ __m512i _mm512_castpd_si512(__m512d a)
     return (__m512i)a;
 }
 
-__m256d _mm512_castpd512_pd256(__m512d a)
+__m128d _mm_loadu_pd(const double *from)
 {
-    return (__m256d){a[0], a[1], a[2], a[3]};
+    return (__m128d){from[0], from[1]};
+}
+
+__m128d _mm512_castpd512_pd128(__m512d a)
+{
+    return (__m128d){a[0], a[1]};
+}
+
+__m256d _mm256_set_m128d(__m128d high, __m128d low)
+{
+    return (__m256d){low[0], low[1], high[0], high[1]};
+}
+
+__m512d _mm512_broadcast_f64x2(__m128d a)
+{
+    return (__m512d){a[0], a[1], a[0], a[1], a[0], a[1], a[0], a[1]};
+}
+
+__m512d _mm512_shuffle_f64x2(__m512d a, __m512d b, int control)
+{
+    __m512d out = a;
+    for (int i = 0; i < 8; i++)
+        out[i] = (i < 4 ? a : b)[2 * (control >> (i & ~1) & 3) + (i & 1)];
+    return out;
 }
 
 /* The upper half is undefined. */
@@ -99,9 +122,9 @@ __m512d _mm512_permutex2var_pd(__m512d a, __m512i index, __m512d b)
     return out;
 }
 
-__m512i _mm512_and_epi64(__m512i a, __m512i b)
+__m512i _mm512_add_epi64(__m512i a, __m512i b)
 {
-    return a & b;
+    return (__m512i)((words_t)a + (words_t)b);
 }
 
 __m512i _mm512_sub_epi64(__m512i a, __m512i b)
