@@ -24,6 +24,7 @@ common_sources += \
     lib/interval/multiprecision.c lib/interval/multiprecision.h \
     lib/interval/numeric.c \
     lib/interval/piecewise.c \
+    lib/interval/relation.c \
     lib/interval/reverse.c \
     lib/interval/set.c \
     lib/interval/shape.h \
