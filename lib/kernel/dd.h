@@ -9,6 +9,12 @@
 
 #include "backend/primitives.h"
 
+/* While every word is zero or within 2^+-this, no step here can meet a subnormal or overflow. */
+enum {
+    PRODUCT_EXPONENT = 400,
+    QUOTIENT_EXPONENT = 200
+};
+
 typedef struct {
     vec hi, lo;
 } dd;

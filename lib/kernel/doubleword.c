@@ -16,9 +16,24 @@ INLINE dd pinned(ddi_dd_t x)
     return (dd){pinned_word(x.hi), pinned_word(x.lo)};
 }
 
-#define DEFINE_SCALAR(name, value, ...)                                                            \
+/* Moderate words meet no subnormal, so with static rounding they need no fp_enter. */
+INLINE bool needs_no_enter(ddi_dd_t x, ddi_dd_t y, ddi_dd_t z)
+{
+#if STATIC_ROUNDING
+    const vec last = vec_pair(z.hi, z.lo);
+    return vec_pairs_are_moderate(vec_pair(x.hi, x.lo), vec_pair(y.hi, y.lo), last, last,
+                                  PRODUCT_EXPONENT);
+#else
+    (void)x, (void)y, (void)z;
+    return false;
+#endif
+}
+
+#define DEFINE_SCALAR(name, value, is_safe, ...)                                                   \
     static ddi_dd_t name(__VA_ARGS__)                                                              \
     {                                                                                              \
+        if (is_safe)                                                                               \
+            return dd_lane(value, 0);                                                              \
         fp_env_t env;                                                                              \
         fp_enter(&env);                                                                            \
         ddi_dd_t result = dd_lane(value, 0);                                                       \
@@ -29,9 +44,12 @@ INLINE dd pinned(ddi_dd_t x)
     }
 
 #define ON_DOUBLES(name, kernel)                                                                   \
-    DEFINE_SCALAR(name, kernel(pinned_word(a), pinned_word(b)), double a, double b)
+    DEFINE_SCALAR(name, kernel(pinned_word(a), pinned_word(b)),                                    \
+                  needs_no_enter((ddi_dd_t){a, b}, (ddi_dd_t){a, b}, (ddi_dd_t){a, b}), double a,  \
+                  double b)
 #define ON_WORDS(name, kernel)                                                                     \
-    DEFINE_SCALAR(name, kernel(pinned(x), pinned(y)), ddi_dd_t x, ddi_dd_t y)
+    DEFINE_SCALAR(name, kernel(pinned(x), pinned(y)), needs_no_enter(x, y, y), ddi_dd_t x,         \
+                  ddi_dd_t y)
 
 INLINE dd accurate_addition(dd x, dd y)
 {
@@ -77,9 +95,10 @@ ON_WORDS(add, dd_add)
 ON_WORDS(add_accurate, accurate_addition)
 ON_WORDS(mul, dd_mul)
 ON_WORDS(mul_unnormalized, dd_product)
-DEFINE_SCALAR(mul_add, dd_mul_add(pinned(x), pinned(y), pinned(z)), ddi_dd_t x, ddi_dd_t y,
-              ddi_dd_t z)
-DEFINE_SCALAR(compensated_dot, compensated_sum(x, y, n), const double *x, const double *y, size_t n)
+DEFINE_SCALAR(mul_add, dd_mul_add(pinned(x), pinned(y), pinned(z)), needs_no_enter(x, y, z),
+              ddi_dd_t x, ddi_dd_t y, ddi_dd_t z)
+DEFINE_SCALAR(compensated_dot, compensated_sum(x, y, n), false, const double *x, const double *y,
+              size_t n)
 
 const doubleword_kernels_t BACKEND_SYMBOL(doubleword) = {
     two_sum,          fast_two_sum, two_product,     add, add_accurate, mul,

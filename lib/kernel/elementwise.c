@@ -4,12 +4,6 @@
 #include "backend/scope.h"
 #include "kernel/arithmetic.h"
 
-/* While every word is zero or within 2^+-this, no step can meet a subnormal or overflow. */
-enum {
-    PRODUCT_EXPONENT = 400,
-    QUOTIENT_EXPONENT = 200
-};
-
 /* Scaling by more than this takes any double to zero or infinity. */
 enum {
     LDEXP_LIMIT = 2200
