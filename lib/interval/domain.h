@@ -189,7 +189,7 @@ INLINE ddi_decoration_t local_decoration(domain_t domain, const ddi_t *x, const 
     case DOMAIN_NONZERO_DIVISOR:
         return weaker(limit, common_if(!interval_holds_zero(y)));
     case DOMAIN_STEP_AT_ZERO:
-        return weaker(limit, sign_decoration(x));
+        return interval_is_empty(x) ? DDI_TRV : sign_decoration(x);
     case DOMAIN_STEPS_AT_INTEGERS:
     case DOMAIN_STEPS_AT_NONZERO_INTEGERS:
     case DOMAIN_STEPS_AT_HALVES:

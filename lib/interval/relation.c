@@ -61,6 +61,10 @@ INLINE bool strict_precedes(const ddi_t *x, const ddi_t *y)
 
 INLINE bool disjoint(const ddi_t *x, const ddi_t *y)
 {
+    const int64_t a = word_rank(x->inf.hi), b = word_rank(x->sup.hi);
+    const int64_t c = word_rank(y->inf.hi), d = word_rank(y->sup.hi);
+    if (are_far_apart(b, c) && are_far_apart(d, a))
+        return (b < c) | (d < a);
     return strict_precedes(x, y) || strict_precedes(y, x);
 }
 
