@@ -200,17 +200,19 @@ INLINE void vec_store_first_pairs(double *to, vec a, vec b)
     _mm256_storeu_pd(to, _mm256_set_m128d(_mm512_castpd512_pd128(b), _mm512_castpd512_pd128(a)));
 }
 
-/* Whether every value is zero or within 2^+-exponent, where each vector repeats one pair. The test
- * is on integers, so it needs no fp_enter. */
+/* Whether every value is zero or from 2^(2 - exponent) to 2^exponent in size, where each vector
+ * repeats one pair. The test is on integers, so it needs no fp_enter.
+ *
+ * Without its sign bit, a large double reads as a negative integer. The absolute value then mirrors
+ * the exponents about 1, and one comparison serves both ends. */
 INLINE bool vec_pairs_are_moderate(vec a, vec b, vec c, vec d, int exponent)
 {
     const vec ab = _mm512_shuffle_f64x2(a, b, 0), cd = _mm512_shuffle_f64x2(c, d, 0);
     const __m512i all = _mm512_castpd_si512(_mm512_shuffle_f64x2(ab, cd, 0x88));
-    const __m512i size = _mm512_add_epi64(all, all); /* shifts the sign out */
-    const __m512i least = _mm512_set1_epi64((int64_t)(1023 - exponent) << 53);
-    const __m512i span = _mm512_set1_epi64((int64_t)(2 * exponent) << 53);
+    const __m512i size = _mm512_add_epi64(all, all);
+    const __m512i least = _mm512_set1_epi64((int64_t)(1025 - exponent) << 53);
     const mask nonzero = _mm512_test_epi64_mask(size, size);
-    return !mask_any(_mm512_mask_cmpgt_epu64_mask(nonzero, _mm512_sub_epi64(size, least), span));
+    return !mask_any(_mm512_mask_cmpgt_epu64_mask(nonzero, least, _mm512_abs_epi64(size)));
 }
 
 #endif

@@ -25,9 +25,10 @@ INLINE mask vec_is_bounded(vec v)
     return vec_lt(vec_abs(v), vec_splat(ORDINARY_MAX));
 }
 
+/* Zero is not tiny: the bit pattern before it is a NaN. */
 INLINE mask vec_is_not_tiny(vec v)
 {
-    return mask_or(vec_le(vec_splat(ORDINARY_MIN), vec_abs(v)), vec_eq(v, vec_zero()));
+    return mask_not(vec_lt((vec)((bits)vec_abs(v) - 1), vec_splat(ORDINARY_MIN)));
 }
 
 /* For a sum, which cannot underflow. */

@@ -56,7 +56,7 @@ __m512d _mm512_mask_blend_pd(__mmask8 k, __m512d a, __m512d b);
 __m512d _mm512_permute_pd(__m512d a, int control);
 __m512d _mm512_permutex2var_pd(__m512d a, __m512i index, __m512d b);
 __m512i _mm512_add_epi64(__m512i a, __m512i b);
-__m512i _mm512_sub_epi64(__m512i a, __m512i b);
+__m512i _mm512_abs_epi64(__m512i a);
 __mmask8 _mm512_movepi64_mask(__m512i a);
 __mmask8 _mm512_test_epi64_mask(__m512i a, __m512i b);
 __mmask8 _mm512_mask_cmpgt_epu64_mask(__mmask8 k, __m512i a, __m512i b);

@@ -127,9 +127,10 @@ __m512i _mm512_add_epi64(__m512i a, __m512i b)
     return (__m512i)((words_t)a + (words_t)b);
 }
 
-__m512i _mm512_sub_epi64(__m512i a, __m512i b)
+__m512i _mm512_abs_epi64(__m512i a)
 {
-    return (__m512i)((words_t)a - (words_t)b);
+    const words_t negative = (words_t)(a < 0);
+    return (__m512i)(((words_t)a ^ negative) - negative);
 }
 
 __mmask8 _mm512_movepi64_mask(__m512i a)
