@@ -56,6 +56,16 @@ INLINE dd dd_select_by_sign(vec s, dd a, dd b)
     return (dd){vec_select_by_sign(s, a.hi, b.hi), vec_select_by_sign(s, a.lo, b.lo)};
 }
 
+INLINE dd dd_dup_even(dd x)
+{
+    return (dd){vec_dup_even(x.hi), vec_dup_even(x.lo)};
+}
+
+INLINE dd dd_dup_odd(dd x)
+{
+    return (dd){vec_dup_odd(x.hi), vec_dup_odd(x.lo)};
+}
+
 /* a + b = s + ((a - s) + b). Tight when a is a multiple of ulp(b), as when |a| >= |b|. */
 INLINE dd dd_fast_two_sum(vec a, vec b)
 {

@@ -72,11 +72,21 @@ INLINE ival factor_product(const factor *y, ival x)
 }
 
 /* The unnormalized product of any x and y. An operand that is empty or unbounded, or an overflow,
- * leaves a word that is not finite. */
+ * leaves a word that is not finite.
+ *
+ * For a y that serves once, it is cheaper to leave it as it is stored and to move its sign onto the
+ * lanes of x. Those are the table's products with both factors negated, so the bits are the same. */
 INLINE ival ival_product(ival x, ival y)
 {
-    const factor multiplier = factor_of(y);
-    return factor_product(&multiplier, factor_orient(&multiplier, x));
+    const dd stored = negate_lower_lanes(y);
+    const dd inf = dd_dup_even(stored), sup = dd_dup_odd(stored);
+    const mask negated = vec_le(sup.hi, vec_zero());
+    if (UNLIKELY(mask_any(mask_and(vec_lt(inf.hi, vec_zero()), mask_not(negated))))) {
+        const factor multiplier = factor_of(y);
+        return factor_straddling_product(&multiplier, factor_orient(&multiplier, x));
+    }
+    const dd b = dd_select(negated, dd_neg(ival_neg(x)), x);
+    return dd_product(b, dd_select_by_sign(b.hi, inf, sup));
 }
 
 #endif

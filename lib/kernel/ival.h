@@ -114,13 +114,13 @@ INLINE ival ival_neg(ival x)
 /* Each interval's sup in both its lanes. */
 INLINE dd ival_sup(ival x)
 {
-    return (dd){vec_dup_odd(x.hi), vec_dup_odd(x.lo)};
+    return dd_dup_odd(x);
 }
 
 /* Each interval's inf in both its lanes. */
 INLINE dd ival_inf(ival x)
 {
-    return dd_neg((dd){vec_dup_even(x.hi), vec_dup_even(x.lo)});
+    return dd_neg(dd_dup_even(x));
 }
 
 /* Holds in both lanes of the pairs where m holds in either. */
