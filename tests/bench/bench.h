@@ -28,8 +28,9 @@ double bench_issue_rate(size_t *lanes);
 /* The share of that rate which interval multiply-adds reach at this speed, or 0. */
 double bench_share_of_peak(double nanoseconds_a_step);
 
-/* Operands. The sequence is the same on every run. */
+/* Operands. Each section restarts the sequence, so that every backend and run gets the same. */
 
+void bench_restart_operands(void);
 double bench_uniform(double low, double high);
 /* A point with a full low word, normalized to nearest. */
 ddi_t bench_point(double low, double high);

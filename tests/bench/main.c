@@ -32,6 +32,7 @@ enum {
 static void run_sections(const bool *wanted)
 {
     for (size_t i = 0; i < SECTION_COUNT; i++) {
+        bench_restart_operands();
         if (wanted[i])
             sections[i].run();
     }

@@ -7,9 +7,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+static unsigned short state[3];
+
+void bench_restart_operands(void)
+{
+    memcpy(state, (unsigned short[]){1, 7, 88}, sizeof state);
+}
+
 double bench_uniform(double low, double high)
 {
-    static unsigned short state[3] = {1, 7, 88};
     return low + (high - low) * (erand48(state) + 0x1p-48 * erand48(state));
 }
 
