@@ -214,9 +214,4 @@ INLINE dd dd_max(dd x, dd y)
     return dd_select(dd_gt(x, y), x, y);
 }
 
-INLINE dd dd_min(dd x, dd y)
-{
-    return dd_select(dd_gt(x, y), y, x);
-}
-
 #endif
