@@ -3,7 +3,10 @@
 # DDI_BUILD_DIR. It shows the build's output only if it fails.
 
 project_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-build_dir=${DDI_BUILD_DIR:-$project_dir/build}
+build_dir=$project_dir/build
+# A source folder that was configured in place can build nowhere else.
+[[ ! -f $project_dir/config.status ]] || build_dir=$project_dir
+build_dir=${DDI_BUILD_DIR:-$build_dir}
 build_jobs=${DDI_JOBS:-$(getconf _NPROCESSORS_ONLN)}
 
 logged() {
