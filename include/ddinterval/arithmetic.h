@@ -14,7 +14,8 @@ DDI_API ddi_t ddi_abs(ddi_t x);
 DDI_API ddi_t ddi_add(ddi_t x, ddi_t y);
 DDI_API ddi_t ddi_sub(ddi_t x, ddi_t y);
 
-/* The accurate addition: it widens by a few 2^-106 times |x + y|, however much cancels. */
+/* The accurate addition: it widens by a few 2^-106 times |x + y|, however much cancels, short
+ * of underflow. */
 DDI_API ddi_t ddi_add_accurate(ddi_t x, ddi_t y);
 DDI_API ddi_t ddi_sub_accurate(ddi_t x, ddi_t y);
 

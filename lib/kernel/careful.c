@@ -34,10 +34,9 @@ static dd ldexp_step(dd x, vec k)
     const vec scale = vec_pow2(k);
     const vec inverse = vec_pow2(vec_neg(k));
 
-    /* What underflow takes from the high word joins the low word. Both steps to `lost` are exact.
-     */
+    /* What underflow takes from the high word joins the low word. Scaling hi back is exact. */
     const vec hi = vec_mul_any(x.hi, scale);
-    const vec lost = vec_sub_any(x.hi, vec_mul_any(hi, inverse));
+    const vec lost = vec_sub_up(x.hi, vec_mul_any(hi, inverse));
     dd scaled = {hi, vec_mul_up(vec_add_up(lost, x.lo), scale)};
     const mask tiny = vec_lt(vec_abs(hi), vec_splat(RENORMALIZE_BELOW));
     scaled = dd_select(tiny, dd_normalize(scaled), scaled);
