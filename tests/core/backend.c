@@ -80,7 +80,7 @@ static void require_choice(const char *value, const char *backend, ddi_status_t 
 {
     ck_assert_int_eq(value ? setenv("DDI_BACKEND", value, 1) : unsetenv("DDI_BACKEND"), 0);
     ck_assert_int_eq(setenv("DDI_TEST_PROGRAM", program, 1), 0);
-    FILE *child = popen("\"$DDI_TEST_PROGRAM\" --choice", "r");
+    FILE *child = popen("$DDI_TEST_EMULATOR \"$DDI_TEST_PROGRAM\" --choice", "r");
     ck_assert_ptr_nonnull(child);
     char found[64] = "", expected[64];
     ck_assert_ptr_nonnull(fgets(found, sizeof found, child));

@@ -22,7 +22,7 @@ try_aarch64() {
     export QEMU_SET_ENV=LD_LIBRARY_PATH=$libdir
     run_make "$fingerprint"
     if $with_suite; then
-        short_cases=$tiny_cases DDI_TEST_BACKENDS=neon \
+        short_cases=$tiny_cases DDI_TEST_BACKENDS=neon DDI_TEST_EMULATOR=qemu-aarch64 \
             run_suite check-programs LOG_COMPILER=qemu-aarch64
     fi
     same_bits portable neon qemu-aarch64 "$fingerprint"
