@@ -13,11 +13,6 @@ enum {
     HEADROOM = 64
 };
 
-static bool is_huge(ddi_t x)
-{
-    return ddi_sup_double(ddi_abs(x)) > 0x1p960;
-}
-
 /* Splits text in place. */
 static status_t parse_parts(grid_t *grid, char *text)
 {
@@ -33,8 +28,6 @@ static status_t parse_parts(grid_t *grid, char *text)
         status = set_literal(&grid->last, "--grid", last);
     if (status == STATUS_OK)
         status = set_count(&grid->count, "N in --grid A:B:N", count);
-    if (status == STATUS_OK)
-        grid->scale = is_huge(grid->first) || is_huge(grid->last) ? HEADROOM : 0;
     return status;
 }
 
@@ -48,15 +41,20 @@ status_t grid_parse(grid_t *grid, const char *text)
     return status;
 }
 
-ddi_t grid_point(const grid_t *grid, uint64_t index)
+/* Forms the sum at 2^-scale. Dividing last keeps a point exact wherever it and the ends are short
+ * binary numbers. */
+static ddi_t inner_point(const grid_t *grid, uint64_t index, int scale)
 {
     uint64_t steps = grid->count - 1;
-    if (index == 0 || index == steps)
-        return index == 0 ? grid->first : grid->last;
+    ddi_t sum = ddi_mul_add_mul(ddi_ldexp(grid->first, -scale), ddi_from_uint64(steps - index),
+                                ddi_ldexp(grid->last, -scale), ddi_from_uint64(index));
+    return ddi_ldexp(ddi_div(sum, ddi_from_uint64(steps)), scale);
+}
 
-    /* Dividing last keeps a point exact wherever it and the ends are short binary numbers. */
-    ddi_t sum =
-        ddi_mul_add_mul(ddi_ldexp(grid->first, -grid->scale), ddi_from_uint64(steps - index),
-                        ddi_ldexp(grid->last, -grid->scale), ddi_from_uint64(index));
-    return ddi_ldexp(ddi_div_double(sum, (double)steps), grid->scale);
+ddi_t grid_point(const grid_t *grid, uint64_t index)
+{
+    if (index == 0 || index == grid->count - 1)
+        return index == 0 ? grid->first : grid->last;
+    ddi_t point = inner_point(grid, index, 0);
+    return ddi_is_common_interval(point) ? point : inner_point(grid, index, HEADROOM);
 }

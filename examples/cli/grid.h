@@ -7,7 +7,6 @@
 typedef struct {
     ddi_t first, last;
     uint64_t count;
-    int scale; /* sums are formed at 2^-scale, where they would otherwise overflow */
 } grid_t;
 
 status_t grid_parse(grid_t *grid, const char *text);

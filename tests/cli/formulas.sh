@@ -12,6 +12,8 @@ prints $'[0, 0]\n[1, 1]\n[4, 4]' eval 'x^2' x=0:2:3
 prints $'[0, 0]\n[3.14, 3.15]' eval x x=0:pi:2 --digits 3
 prints $'x_lower,x_upper,y_lower,y_upper,lower,upper,d/dx_lower,d/dx_upper,d/dy_lower,d/dy_upper\n2,2,3,3,12,12,12,12,4,4' \
     eval 'x^2*y' x=2 y=3 --csv --with-points --gradient
+prints $'[-8.99e+307, -8.98e+307]\n[-4.5e+307, -4.49e+307]\n[0, 0]\n[4.49e+307, 4.5e+307]\n[8.98e+307, 8.99e+307]' \
+    eval x x=-0x1p1023:0x1p1023:5 --digits 3
 check 1 '[0, 2]' 'not proved defined' eval 'sqrt(x)' 'x=[-1, 4]'
 check 1 '[empty]' 'in 1 of 1 cases' eval 1/0
 
