@@ -66,6 +66,10 @@ rejects '"1\n' 'stray quote'
 rejects '[2, 1]\n' 'reversed'
 rejects '1/0\n' 'divides by zero'
 rejects '1\n#N/A\n' "f:2: '#N/A' marks a missing value"
+for error in '#¡DIV/0!' '#¡VALOR!' '#¿NOMBRE?' '#ДЕЛ/0!' '#Н/Д' '#ÉRTÉK!' '#I/T' '#NV' '#HIÁNYZIK'; do
+    rejects "1\n$error\n2\n" "f:2: '$error' marks a missing value"
+done
+reads '#####\n#NOTE\n#X/Yield\n#Größe!\n1.5\n-2\n0.25\n'
 rejects '1.#INF\n' "'1.#INF' is not a number"
 rejects '' 'f: there are no values'
 
@@ -100,6 +104,7 @@ rejects '1.500\n' 'the options ask for a decimal comma' --decimal-comma
 rejects '1,2,3\n' 'not one number' --decimal-comma
 rejects '1.234,5;2\n' 'thousands separators'
 rejects '1\xc2\xa0234\n' 'thousands separators'
+rejects '1 000\n' 'thousands separators'
 
 # Tables.
 rejects '0 1.5\n1 -2\n' 'f:2: this is a table'
@@ -119,6 +124,13 @@ reads 'n,x\nal\tpha,1.5\nb;c,-2\nd,0.25\n' '' --column x
 reads 'My results\n\nn,x\na,1.5\nb,-2\nc,0.25\n' "skipped 'My results'" --column x
 rejects 'al\tpha,1.5\n' 'f:1: ' --column 2
 rejects '"two\nlines",1.5\n' 'f:1: ' --column 2
+rejects '"a" "b"\n"1" 0.5 10\n' 'f:2: this row has 3 cells, but the header has 2' --column b
+rejects 'time (s) volts amps\n1 2 3\n' 'f:2: this row has 3 cells, but the header has 4' --column volts
+rejects 'price,count\n950,8\n1,200,7\n' 'f:3: this row has 3 cells, but the header has 2' --column count
+rejects 'a,1,2\nb,3\n' 'f:2: this row has 2 cells, but the first row has 3' --column 2
+reads 'n,x,note\na,1.5\nb,-2,odd,\nc,0.25,\n' '' --column x
+reads '1.5 first of three\n-2\n0.25 last\n' '' --column 1
+reads 'part,x,mate,y\n5" pipe,1.5,6" pipe,9\n"a ""b, c""",-2,,9\nd,0.25,,9\n' '' --column x
 
 # Limits, and lines longer than the reader's window.
 reads "$(repeat 0 99997)1.5\n-2\n0.25\n"

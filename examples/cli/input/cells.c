@@ -1,17 +1,29 @@
 #include "cells.h"
 
+#include <ctype.h>
 #include <string.h>
 
+/* The name is translated, but keeps its capitals, and its slash or its last character. A few names
+ * for a missing value have neither. */
 bool is_spreadsheet_error(const char *text)
 {
+    static const char *const bare_names[] = {"#NV", "#YOK", "#HI\xc3\x81NYZIK",
+                                             "#NEN\xc3\x8d_K_DISPOZICI"};
     if (*text != '#')
         return false;
-    /* The error's name is translated, but keeps its capitals and its last character. */
-    size_t length = strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
-    char last = text[1 + length];
-    return (length >= 3 && (last == '!' || last == '?')) ||
-           (length == 3 && strncmp(text, "#N/", 3) == 0) ||
-           (length == 2 && strncmp(text, "#NV", 3) == 0);
+    size_t length = 1;
+    while (isupper((unsigned char)text[length]) || (unsigned char)text[length] >= 0x80 ||
+           (length > 1 && text[length] != '\0' && strchr("/0_.", text[length]) != NULL))
+        length++;
+    if (length >= 4 && (text[length] == '!' || text[length] == '?'))
+        return true;
+    if (isalnum((unsigned char)text[length]))
+        return false;
+    for (size_t k = 0; k < sizeof bare_names / sizeof *bare_names; k++)
+        if (strlen(bare_names[k]) == length && strncmp(text, bare_names[k], length) == 0)
+            return true;
+    /* A letter of one or two bytes on either side, as in #N/A. */
+    return (length == 4 && text[2] == '/') || (length == 6 && text[3] == '/');
 }
 
 static bool is_line_end(char c)
@@ -29,10 +41,12 @@ static bool ends_line(const char *at, const char *start)
     return is_blank(at[1]) || is_line_end(at[1]);
 }
 
-/* Past one character, or past all that a bracket or a quote encloses. */
-static const char *step(const char *at)
+/* Past one character, or past all that a bracket or a quote encloses. A quote that is glued to the
+ * text before it, as in 5" pipe, opens nothing. */
+static const char *step(const char *at, const char *start)
 {
-    if (*at != '[' && *at != '"')
+    bool opens_quote = *at == '"' && (at == start || strchr(" \t,;\"", at[-1]) != NULL);
+    if (*at != '[' && !opens_quote)
         return at + 1;
     char closer = *at == '[' ? ']' : '"';
     for (at++; *at != closer; at++)
@@ -56,7 +70,7 @@ const char *next_cell(cell_t *cell, const char **cursor, char delimiter)
         start++;
     const char *at = start;
     while (!ends_line(at, start) && *at != delimiter && (delimiter != ' ' || *at != '\t'))
-        at = step(at);
+        at = step(at, start);
     *cursor = ends_line(at, start) ? NULL : at + 1;
 
     *cell = (cell_t){start, at, false};
@@ -74,7 +88,7 @@ punctuation_t find_punctuation(const char *line)
     punctuation_t found = {0};
     bool after_value = false;
     bool after_tab = false;
-    for (const char *at = line; !ends_line(at, line); at = step(at)) {
+    for (const char *at = line; !ends_line(at, line); at = step(at, line)) {
         if (*at == '\t') {
             found.tab = after_tab = true;
         } else if (*at == ',' || *at == ';') {

@@ -64,12 +64,19 @@ static size_t count_of(cell_t cell, char c)
 }
 
 /* Nobody writes a value of its own as 05, so such digits continue the number before them. */
-static bool has_zero_after_comma(cell_t cell)
+static bool has_zero_after(cell_t cell, char mark)
 {
     for (const char *at = cell.begin; cell.end - at >= 3; at++)
-        if (at[0] == ',' && at[1] == '0' && is_digit(at[2]))
+        if (at[0] == mark && at[1] == '0' && is_digit(at[2]))
             return true;
     return false;
+}
+
+bool is_grouped_by_spaces(const char *line)
+{
+    cell_t whole;
+    next_cell(&whole, &line, '\n');
+    return is_grouped(whole, ' ') && has_zero_after(whole, ' ');
 }
 
 /* For cells whose limits are certain. 1,234 and 1.234 prove nothing, as they may be thousands. */
@@ -92,7 +99,7 @@ static unsigned evidence_of_cells(const char *line, char delimiter)
 static unsigned evidence_of_word(cell_t word)
 {
     bool grouped = is_grouped(word, ',');
-    if (has_zero_after_comma(word) && (grouped || has_decimal_comma(word)))
+    if (has_zero_after(word, ',') && (grouped || has_decimal_comma(word)))
         return grouped ? COMMA_GROUPS : COMMA_DECIMAL;
     if (has_decimal_comma(word) || is_grouped(word, '.') || (grouped && count_of(word, '.') != 0))
         return COMMA_DOUBTFUL;

@@ -25,4 +25,7 @@ bool has_decimal_comma(cell_t cell);
 /* Whether the cell is a number in groups of three digits, as 1,234 and 1,234.5 are for ','. */
 bool is_grouped(cell_t cell, char group_mark);
 
+/* Such as 1 000, which cannot be two values. 1 234 can. */
+bool is_grouped_by_spaces(const char *line);
+
 #endif

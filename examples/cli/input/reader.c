@@ -4,6 +4,7 @@
 #include "literal.h"
 #include "title.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -13,6 +14,11 @@ enum {
     CELL_MARGIN = SOURCE_WINDOW / 4,
     MAX_TITLE_NOTES = 10
 };
+
+/* How many cells a row has, and how many without the empty ones at its end. */
+typedef struct {
+    uint64_t cells, filled;
+} row_shape_t;
 
 struct reader {
     source_t *source;
@@ -29,6 +35,9 @@ struct reader {
     char delimiter;
     const char *cursor;     /* at the row's next cell, or NULL */
     uint64_t cells, values; /* read from this row */
+
+    row_shape_t shape; /* of the header that names the column, or else of the first row */
+    bool shape_is_headers;
 };
 
 static status_t set_decimal_mark(void *field, const char *name, const char *value)
@@ -154,21 +163,32 @@ static char strongest_delimiter(const reader_t *reader, punctuation_t found)
     return found.comma ? ',' : ' ';
 }
 
+static void count_cell(row_shape_t *shape, cell_t cell)
+{
+    shape->cells++;
+    if (cell.begin != cell.end || cell.quoted)
+        shape->filled = shape->cells;
+}
+
 static bool find_named_column(reader_t *reader, char delimiter)
 {
     const char *name = reader->options.column;
     size_t length = strlen(name);
-    size_t number = 1;
-    for (const char *cursor = reader->source->line; cursor != NULL; number++) {
+    row_shape_t shape = {0};
+    for (const char *cursor = reader->source->line; cursor != NULL;) {
         cell_t cell;
         next_cell(&cell, &cursor, delimiter);
+        count_cell(&shape, cell);
         if ((size_t)(cell.end - cell.begin) != length || strncasecmp(cell.begin, name, length) != 0)
             continue;
         if (reader->column != 0)
             return source_fail(reader->source, "two columns are named '%s'; give a number", name);
-        reader->column = number;
+        reader->column = (size_t)shape.cells;
     }
-    return reader->column != 0;
+    reader->shape_is_headers = reader->column != 0;
+    if (reader->shape_is_headers)
+        reader->shape = shape;
+    return reader->shape_is_headers;
 }
 
 /* With one column chosen, the others may hold any text. */
@@ -222,6 +242,9 @@ static bool start_row(reader_t *reader, punctuation_t found, char delimiter)
         delimiter = settle_commas(reader, found.quote);
     if (delimiter == 0)
         return false;
+    if (delimiter == ' ' && reader->column == 0 && is_grouped_by_spaces(reader->source->line))
+        return source_fail(reader->source, "'%s' has thousands separators; remove them",
+                           line_excerpt(reader).text);
     if (reader->column > 1 && reader->delimiter != 0 && delimiter != reader->delimiter)
         return source_fail(reader->source,
                            "'%s' is not split like the line before it; put # before a title",
@@ -332,18 +355,43 @@ static bool convert(reader_t *reader, cell_t cell, ddi_t *x)
            (!(comma || point) || accept_mark(reader, cell, comma ? ',' : '.'));
 }
 
+/* A cell too many or too few would put another column's value in the chosen one. */
+static bool fits_the_table(reader_t *reader, row_shape_t row)
+{
+    if (reader->shape.cells == 0)
+        reader->shape = row;
+    bool by_blanks = reader->delimiter == ' ';
+    if (by_blanks && reader->column == 1 && !reader->shape_is_headers)
+        return true;
+    row_shape_t table = reader->shape;
+    /* Where delimiters mark each empty cell, a short row lacks only the header's last columns. */
+    bool fits = by_blanks ? row.filled == table.filled
+                          : row.filled <= table.cells &&
+                                (reader->shape_is_headers || row.cells >= table.filled);
+    return fits ||
+           source_fail(reader->source,
+                       "this row has %" PRIu64 " cells, but the %s has %" PRIu64
+                       "; name every column, and quote a cell that holds a separator",
+                       row.filled, reader->shape_is_headers ? "header" : "first row", table.filled);
+}
+
 static bool read_column(reader_t *reader, ddi_t *x)
 {
+    if (reader->values != 0)
+        return false;
+    row_shape_t row = {0};
     cell_t cell;
-    while (reader->values == 0 && take_cell(reader, &cell)) {
-        if (reader->cells == reader->column && cell.begin != cell.end)
-            return convert(reader, cell, x);
-        if (reader->cells == 1 && names_a_total(cell))
+    while (take_cell(reader, &cell)) {
+        count_cell(&row, cell);
+        if (row.cells == reader->column && cell.begin != cell.end && !convert(reader, cell, x))
+            return false;
+        if (row.cells == 1 && names_a_total(cell))
             source_note(reader->source, "the row '%s' is read as a value; put # before a summary",
                         excerpt(cell.begin, cell.end).text);
     }
-    return reader->values == 0 &&
-           source_fail(reader->source, "column %zu has no value", reader->column);
+    if (reader->values == 0)
+        return source_fail(reader->source, "column %zu has no value", reader->column);
+    return reader->source->status == STATUS_OK && fits_the_table(reader, row);
 }
 
 bool reader_next_value(reader_t *reader, ddi_t *x)
