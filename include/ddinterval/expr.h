@@ -53,9 +53,10 @@ DDI_API ddi_status_t ddi_expr_eval_n(ddi_t *out, const ddi_expr_t *expr, const d
 
 /* These add two outputs, either of which may be NULL.
  *
- * continuous is true where the formula is proved defined and continuous on all of the operands.
+ * continuous is true where the formula is proved defined and continuous on all of the operands. It
+ * says nothing of points outside them, so floor(x) is continuous on [1, 1.5].
  *
- * gradient[i] encloses the derivative by variable i, wherever each step of the formula has one. It
+ * gradient[i] encloses the derivative by variable i, wherever the formula has one. It
  * holds the slopes across a corner too: f(a) - f(b) lies in the sum of gradient[i] (a[i] - b[i])
  * for any points a and b of the operands. It is the whole line where continuous is false. */
 DDI_API ddi_status_t ddi_expr_eval_deriv(ddi_t *value, ddi_t *gradient, bool *continuous,

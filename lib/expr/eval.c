@@ -3,6 +3,7 @@
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/backend.h>
 #include <ddinterval/construct.h>
+#include <ddinterval/numeric.h>
 
 #include "expr/program.h"
 #include "interval/arrays.h"
@@ -40,8 +41,10 @@ typedef struct {
     size_t block;
     ddi_t *kept_constants;
     size_t constants_pushed;
-    call_t call; /* `result` is the spare array */
+    call_t call;  /* `result` is the spare array */
+    size_t first; /* the block's first case */
     bool continuous[BLOCK];
+    uint64_t unknown[BLOCK]; /* the variables by which the chain rule fails */
     slot_t stack[];
 } machine_t;
 
@@ -55,8 +58,9 @@ static ddi_t *partial(const machine_t *machine, const slot_t *slot, size_t v)
     return slot->gradient + v * machine->block;
 }
 
-static void push(machine_t *machine, slot_t *slot, const instruction_t *instruction, size_t first)
+static void push(machine_t *machine, slot_t *slot, const instruction_t *instruction)
 {
+    const size_t first = machine->first;
     slot->depends = 0;
     if (instruction->opcode == PUSH_CONSTANT) {
         const size_t index = machine->constants_pushed++;
@@ -90,11 +94,25 @@ static void chain_linear(machine_t *machine, const function_t *function, slot_t 
     }
 }
 
+/* For a step that jumps or has no bounded slope at the edge of its operands. Along a variable that
+ * has width, the slopes still hold every derivative as a limit. Along a point they say nothing:
+ * at 0 they would give cbrt(x)^3 the derivative 0. */
+static void distrust_points(machine_t *machine, uint64_t variables, size_t i)
+{
+    for (size_t v = 0; v < machine->expr->nvars; v++) {
+        if ((variables >> v & 1) && ddi_is_singleton(machine->request.vars[v][machine->first + i]))
+            machine->unknown[i] |= UINT64_C(1) << v;
+    }
+}
+
 /* Where a derivative exists at no point of the operand, as for sqrt at [0, 0], the operand is one
  * point, and any slope will do but none. */
-static void replace_empty(ddi_t *slope, size_t n)
+static void settle_slopes(machine_t *machine, ddi_t *slope, const slot_t *operand)
 {
-    for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; operand->depends && i < machine->call.n; i++) {
+        if (interval_is_common(&slope[i]))
+            continue;
+        distrust_points(machine, operand->depends, i);
         if (interval_is_empty(&slope[i]))
             slope[i] = ddi_entire();
     }
@@ -104,9 +122,9 @@ static void chain(machine_t *machine, const function_t *function, slot_t *x, con
 {
     const call_t *call = &machine->call;
     function->slopes(call);
-    replace_empty(call->by_x, call->n);
+    settle_slopes(machine, call->by_x, x);
     if (y)
-        replace_empty(call->by_y, call->n);
+        settle_slopes(machine, call->by_y, y);
     for (size_t v = 0; v < machine->expr->nvars; v++) {
         ddi_t *out = partial(machine, x, v);
         const bool through_y = y && depends_on(y, v);
@@ -142,11 +160,13 @@ static void apply(machine_t *machine, slot_t *x, const instruction_t *instructio
     }
     ddip_apply(function, call);
 
-    if (!wants_only_values(&machine->request)) {
-        for (size_t i = 0; i < call->n; i++)
-            machine->continuous[i] &= ddip_is_continuous(function, call, i);
-    }
     const uint64_t depends = x->depends | (y ? y->depends : 0);
+    for (size_t i = 0; !wants_only_values(&machine->request) && i < call->n; i++) {
+        const ddi_decoration_t decoration = ddip_decoration_of(function, call, i);
+        machine->continuous[i] &= decoration >= DDI_DAC;
+        if (decoration == DDI_DAC)
+            distrust_points(machine, depends, i);
+    }
     if (depends)
         (function->slopes ? chain : chain_linear)(machine, function, x, y);
     x->depends = depends;
@@ -156,8 +176,9 @@ static void apply(machine_t *machine, slot_t *x, const instruction_t *instructio
     call->result = freed;
 }
 
-static void deliver(machine_t *machine, size_t first)
+static void deliver(machine_t *machine)
 {
+    const size_t first = machine->first;
     const request_t *request = &machine->request;
     const slot_t *top = &machine->stack[0];
     const size_t n = machine->call.n;
@@ -172,9 +193,10 @@ static void deliver(machine_t *machine, size_t first)
         memcpy(request->continuous + first, machine->continuous, n * sizeof(bool));
     for (size_t v = 0; request->gradient && v < machine->expr->nvars; v++) {
         for (size_t i = 0; i < n; i++) {
-            request->gradient[v][first + i] = !machine->continuous[i] ? ddi_entire()
-                                              : depends_on(top, v)    ? partial(machine, top, v)[i]
-                                                                      : ddi_from_double(0.0);
+            const bool known = machine->continuous[i] && !(machine->unknown[i] >> v & 1);
+            request->gradient[v][first + i] = !known               ? ddi_entire()
+                                              : depends_on(top, v) ? partial(machine, top, v)[i]
+                                                                   : ddi_from_double(0.0);
         }
     }
 }
@@ -183,8 +205,11 @@ static void run_block(machine_t *machine, size_t first, size_t n)
 {
     machine->call.n = n;
     machine->constants_pushed = 0;
-    for (size_t i = 0; i < n; i++)
+    machine->first = first;
+    for (size_t i = 0; i < n; i++) {
         machine->continuous[i] = true;
+        machine->unknown[i] = 0;
+    }
     size_t height = 0;
     for (size_t i = 0; i < machine->expr->length; i++) {
         const instruction_t *instruction = &machine->expr->code[i];
@@ -193,10 +218,10 @@ static void run_block(machine_t *machine, size_t first, size_t n)
             ddi_t *out = i + 1 == machine->expr->length ? machine->request.value + first : NULL;
             apply(machine, &machine->stack[height++], instruction, out);
         } else {
-            push(machine, &machine->stack[height++], instruction, first);
+            push(machine, &machine->stack[height++], instruction);
         }
     }
-    deliver(machine, first);
+    deliver(machine);
 }
 
 /* One allocation holds the machine, its stack and its arrays. */

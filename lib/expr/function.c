@@ -139,6 +139,11 @@ static void slopes_of_pow(const call_t *c)
     ddi_sub_n(c->by_x, c->y, ones(c), c->n);
     ddip_real_pow_n(c->by_x, c->x, c->by_x, c->n);
     ddi_mul_n(c->by_x, c->by_x, c->y, c->n);
+    /* At a base of zero, the exponents below 1 have no slope, and the power just dropped them. */
+    for (size_t i = 0; i < c->n; i++) {
+        if (ddi_is_zero(c->x[i]) && !ddi_precedes(ddi_from_double(1.0), c->y[i]))
+            c->by_x[i] = ddi_entire();
+    }
     ddi_log_n(c->by_y, c->x, c->n);
     ddi_mul_n(c->by_y, c->by_y, c->result, c->n);
 }
@@ -256,7 +261,7 @@ void ddip_apply(const function_t *function, const call_t *call)
     }
 }
 
-bool ddip_is_continuous(const function_t *function, const call_t *call, size_t i)
+ddi_decoration_t ddip_decoration_of(const function_t *function, const call_t *call, size_t i)
 {
     domain_t domain = function->domain;
     int64_t exponent = call->integer;
@@ -266,5 +271,5 @@ bool ddip_is_continuous(const function_t *function, const call_t *call, size_t i
              (function_is(function, FUNCTION_POW) && ddip_as_integer(&exponent, call->y[i])))
         domain = domain_of_pown(exponent);
     const ddi_t *y = call->y ? &call->y[i] : NULL;
-    return local_decoration(domain, &call->x[i], y, &call->result[i]) >= DDI_DAC;
+    return local_decoration(domain, &call->x[i], y, &call->result[i]);
 }

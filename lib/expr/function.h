@@ -51,7 +51,7 @@ const function_t *ddip_find_function(const char *name, size_t length);
 /* Sets call->result, which may be an operand. */
 void ddip_apply(const function_t *function, const call_t *call);
 
-/* Whether the function is defined and continuous on the operands of case i, once applied. */
-bool ddip_is_continuous(const function_t *function, const call_t *call, size_t i);
+/* What holds of the function on the operands of case i, once applied. */
+ddi_decoration_t ddip_decoration_of(const function_t *function, const call_t *call, size_t i);
 
 #endif

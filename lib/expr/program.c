@@ -40,7 +40,7 @@ static bool fold(ddi_expr_t *expr, const function_t *function, int64_t integer)
                          .integer = integer,
                          .n = 1};
     ddip_apply(function, &call);
-    if (!ddip_is_continuous(function, &call, 0))
+    if (ddip_decoration_of(function, &call, 0) < DDI_DAC)
         return false;
     first->constant = result;
     expr->length -= count - 1;

@@ -14,6 +14,11 @@ prints $'x_lower,x_upper,y_lower,y_upper,lower,upper,d/dx_lower,d/dx_upper,d/dy_
     eval 'x^2*y' x=2 y=3 --csv --with-points --gradient
 prints $'[-8.99e+307, -8.98e+307]\n[-4.5e+307, -4.49e+307]\n[0, 0]\n[4.49e+307, 4.5e+307]\n[8.98e+307, 8.99e+307]' \
     eval x x=-0x1p1023:0x1p1023:5 --digits 3
+# The derivative is 1 in each, although a step has none.
+for formula in 'cbrt(x)^3' 'cbrt(x^3)' 'sign(x)^2 * x' '(x^[0.5, 2])^2'; do
+    matches 0 '^\[0, 0\].\[-inf, inf\]$' eval "$formula" x=0 --gradient
+done
+matches 0 '^\[0, 1\].\[-inf, inf\].\[0.333+, inf\]$' eval 'cbrt(x^3 + y)' x=0 'y=[0, 1]' --gradient --digits 5
 check 1 '[0, 2]' 'not proved defined' eval 'sqrt(x)' 'x=[-1, 4]'
 check 1 '[empty]' 'in 1 of 1 cases' eval 1/0
 
