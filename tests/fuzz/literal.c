@@ -4,6 +4,14 @@
 
 #include <mpfr.h>
 
+/* MPFR 4.2.0 wraps an exponent near the limit of a long: it reads .09e-77777777777777777777 as
+ * huge. */
+static bool has_vast_exponent(const char *text)
+{
+    const char *mark = strpbrk(text, strpbrk(text, "xX") ? "pP" : "eE");
+    return mark && strtoll(mark + 1, NULL, 10) < INT64_MIN / 2;
+}
+
 /* Where MPFR reads the whole text as a number, the result must hold that number. */
 static void compare_with_mpfr(const char *text, ddi_t x)
 {
@@ -14,6 +22,8 @@ static void compare_with_mpfr(const char *text, ddi_t x)
         mpfr_strtofr(value, text, &end, 0, side < 0 ? MPFR_RNDD : MPFR_RNDU);
         if (*end != '\0')
             return;
+        if (has_vast_exponent(text))
+            mpfr_set_zero(value, 1); /* a number so small has zero as one bound */
         ddi_dd_t words = side < 0 ? x.inf : x.sup;
         mpfr_set_d(bound, words.hi, MPFR_RNDN);
         mpfr_add_d(bound, bound, words.lo, MPFR_RNDN);

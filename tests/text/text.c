@@ -252,6 +252,7 @@ START_TEST(every_form_of_literal)
         {"1e999999999", DBL_MAX, inf},
         {"-1e99999999999999999999999", -inf, -DBL_MAX},
         {"1e-999999999", 0, DBL_TRUE_MIN},
+        {".09e-77777777777777777777777777", 0, DBL_TRUE_MIN},
         {"-0x1p-99999999999999999999", -DBL_TRUE_MIN, 0},
         {"0e999999999", 0, 0},
         {"10?3e380", DBL_MAX, inf},
