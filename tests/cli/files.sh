@@ -70,6 +70,8 @@ for error in '#¡DIV/0!' '#¡VALOR!' '#¿NOMBRE?' '#ДЕЛ/0!' '#Н/Д' '#ÉRTÉ
     rejects "1\n$error\n2\n" "f:2: '$error' marks a missing value"
 done
 reads '#####\n#NOTE\n#X/Yield\n#Größe!\n1.5\n-2\n0.25\n'
+reads '1.5\n#####\n-2\n0.25\n' "f:2: note: skipped '#####'"
+reads 'n,x\n#1,7\na,1.5\nb,-2\nc,0.25\n' "f:2: note: skipped '#1,7'" --column x
 rejects '1.#INF\n' "'1.#INF' is not a number"
 rejects '' 'f: there are no values'
 

@@ -31,7 +31,7 @@ struct reader {
     char mark_used; /* the decimal mark of the values so far */
 
     uint64_t titles, rows;
-    bool noted_empty_cells;
+    bool noted_empty_cells, noted_comment;
     char delimiter;
     const char *cursor;     /* at the row's next cell, or NULL */
     uint64_t cells, values; /* read from this row */
@@ -259,6 +259,20 @@ static bool start_row(reader_t *reader, punctuation_t found, char delimiter)
     return true;
 }
 
+/* A spreadsheet shows a value that does not fit as #####, and a row's label may be #1. */
+static void note_doubtful_comment(reader_t *reader, const char *comment)
+{
+    size_t marks = strspn(comment, "#");
+    bool hides_value =
+        reader->rows != 0 && marks >= 3 && !find_punctuation(comment + marks).content;
+    bool is_label = reader->column != 0 && marks == 1 && is_digit(comment[1]);
+    if (reader->noted_comment || !(hides_value || is_label))
+        return;
+    source_note(reader->source, "skipped '%s' as a comment, and any more like it",
+                line_excerpt(reader).text);
+    reader->noted_comment = true;
+}
+
 bool reader_next_row(reader_t *reader)
 {
     source_t *source = reader->source;
@@ -267,8 +281,10 @@ bool reader_next_row(reader_t *reader)
     while (source_next_line(source)) {
         const char *first = source->line + strspn(source->line, " \t");
         punctuation_t found = find_punctuation(source->line);
-        if (*first == '%' || (*first == '#' && !is_spreadsheet_error(first)))
+        if (*first == '%' || (*first == '#' && !is_spreadsheet_error(first))) {
+            note_doubtful_comment(reader, first);
             continue;
+        }
         if (!found.content && !source->cut) {
             empty_cells |= *first != '\0';
             continue;
