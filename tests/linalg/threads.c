@@ -5,9 +5,10 @@
 #ifdef _OPENMP
 #include <dirent.h>
 #include <omp.h>
-#include <pthread.h>
-#include <sched.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 /* Each is just past the size that starts threads. */
 enum {
@@ -17,6 +18,10 @@ enum {
     ROWS = 263,
     COEFFICIENTS = 17,
     TEAM = 3
+};
+
+enum {
+    STARTED_THREADS = 42 /* an exit status */
 };
 
 static ddi_t x[ROWS * ROWS], y[ROWS * ROWS], one, zero;
@@ -155,16 +160,6 @@ static size_t thread_count(void)
     return count;
 }
 
-/* A thread has a pool of its own, so in a fresh one any start of a worker shows. */
-static void *count_started(void *call)
-{
-    static ddi_t out[LENGTH];
-    omp_set_num_threads(TEAM);
-    const size_t before = thread_count();
-    (*(void (*const *)(ddi_t *))call)(out);
-    return thread_count() > before ? call : NULL;
-}
-
 static void run_small_calls(ddi_t *out)
 {
     ddi_poly_eval_n(out, x, COEFFICIENTS, y, 256);
@@ -175,17 +170,20 @@ static void run_small_calls(ddi_t *out)
     ddi_solve(out, x, y, 16, 1);
 }
 
+/* Workers outlive a call, so each gets a process of its own. */
 static bool starts_threads(void (*call)(ddi_t *))
 {
-    const size_t before = thread_count();
-    pthread_t thread;
-    void *started = NULL;
-    ck_assert(pthread_create(&thread, NULL, count_started, (void *)&call) == 0 &&
-              pthread_join(thread, &started) == 0);
-    /* Its pool ends with it, but not at once. */
-    while (thread_count() > before)
-        sched_yield();
-    return started != NULL;
+    static ddi_t out[LENGTH];
+    const pid_t child = fork();
+    if (child == 0) {
+        omp_set_num_threads(TEAM);
+        call(out);
+        _exit(thread_count() > 1 ? STARTED_THREADS : 0);
+    }
+    int status;
+    ck_assert(child > 0 && waitpid(child, &status, 0) == child && WIFEXITED(status));
+    ck_assert(WEXITSTATUS(status) == 0 || WEXITSTATUS(status) == STARTED_THREADS);
+    return WEXITSTATUS(status) == STARTED_THREADS;
 }
 
 START_TEST(only_large_calls_start_threads)
