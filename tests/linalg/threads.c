@@ -200,6 +200,8 @@ int main(void)
 {
     suite_begin("threads");
 #ifdef _OPENMP
+    /* LLVM's OpenMP would copy the master's state over the workers' at every parallel region. */
+    setenv("KMP_INHERIT_FP_CONTROL", "false", 1);
     omp_set_dynamic(0);
     if (omp_get_thread_limit() >= TEAM && thread_count() == 1)
         suite_add(only_large_calls_start_threads);
