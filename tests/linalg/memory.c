@@ -13,6 +13,16 @@ enum {
     ORDER = 40
 };
 
+/* The runtime ends the process if an allocation of its own fails. LLVM's starts anew after a fork,
+ * so each test sets it up. */
+static void work_alone(void)
+{
+#ifdef _OPENMP
+    omp_set_num_threads(1);
+    ck_assert_int_eq(omp_get_max_threads(), 1);
+#endif
+}
+
 static ddi_t zero_entry(rng_t *rng, const void *context)
 {
     (void)rng;
@@ -35,6 +45,7 @@ static size_t bytes_for(test_product_t product)
 /* Each of these has a matrix larger than the limit, or fills a block and a panel. */
 START_TEST(scratch_memory_is_bounded)
 {
+    work_alone();
     rng_t rng = rng_for("scratch_memory_is_bounded");
     ck_assert_uint_lt(bytes_for(gemm_create(&rng, INTERVALS, 730, 730, 1)), SCRATCH_LIMIT);
     ck_assert_uint_lt(bytes_for(gemm_create(&rng, INTERVALS, 2, 2, 270000)), SCRATCH_LIMIT);
@@ -45,6 +56,7 @@ END_TEST
 
 START_TEST(a_failed_allocation_leaves_c_untouched)
 {
+    work_alone();
     static const entry_type_t types[] = {INTERVALS, DOUBLE_DOUBLES, DOUBLES};
     rng_t rng = rng_for("a_failed_allocation_leaves_c_untouched");
     for (size_t t = 0; t < COUNT_OF(types); t++) {
@@ -61,6 +73,7 @@ END_TEST
 
 START_TEST(a_solve_survives_each_failed_allocation)
 {
+    work_alone();
     static ddi_t a[ORDER * ORDER], b[ORDER], x[ORDER];
     for (size_t i = 0; i < ORDER; i++) {
         a[i * ORDER + i] = exactly(2);
@@ -84,10 +97,6 @@ END_TEST
 
 int main(void)
 {
-#ifdef _OPENMP
-    /* The runtime ends the process if an allocation of its own fails. */
-    omp_set_num_threads(1);
-#endif
     suite_begin("memory");
     if (allocator_is_watched()) {
         suite_add(scratch_memory_is_bounded);

@@ -128,6 +128,7 @@ START_TEST(bits_depend_on_neither_count_nor_state)
     static ddi_t alone[LENGTH], shared[LENGTH];
     rng_t rng = rng_for("bits_depend_on_neither_count_nor_state");
     draw_operands();
+    omp_set_dynamic(0);
     for (size_t i = 0; i < COUNT_OF(calls); i++) {
         memset(alone, 0, sizeof alone);
         omp_set_num_threads(1);
@@ -176,6 +177,7 @@ static bool starts_threads(void (*call)(ddi_t *))
     static ddi_t out[LENGTH];
     const pid_t child = fork();
     if (child == 0) {
+        omp_set_dynamic(0);
         omp_set_num_threads(TEAM);
         call(out);
         _exit(thread_count() > 1 ? STARTED_THREADS : 0);
@@ -202,8 +204,8 @@ int main(void)
 #ifdef _OPENMP
     /* LLVM's OpenMP would copy the master's state over the workers' at every parallel region. */
     setenv("KMP_INHERIT_FP_CONTROL", "false", 1);
-    omp_set_dynamic(0);
-    if (omp_get_thread_limit() >= TEAM && thread_count() == 1)
+    /* It also leaks across a fork, so only the tests themselves call it. */
+    if (!getenv("OMP_THREAD_LIMIT") && thread_count() == 1)
         suite_add(only_large_calls_start_threads);
     else
         suite_skip("only_large_calls_start_threads", "threads are limited, or cannot be counted");
