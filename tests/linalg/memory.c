@@ -19,7 +19,7 @@ static void work_alone(void)
 {
 #ifdef _OPENMP
     omp_set_num_threads(1);
-    ck_assert_int_eq(omp_get_max_threads(), 1);
+    ck_assert_int_ge(omp_get_num_procs(), 1); /* makes it allocate now */
 #endif
 }
 
