@@ -75,7 +75,7 @@ INLINE ival factor_product(const factor *y, ival x)
  * leaves a word that is not finite.
  *
  * For a y that serves once, it is cheaper to leave it as it is stored and to move its sign onto the
- * lanes of x. Those are the table's products with both factors negated, so the bits are the same. */
+ * lanes of x. That negates both factors of the table's products, so the bits are the same. */
 INLINE ival ival_product(ival x, ival y)
 {
     const dd stored = negate_lower_lanes(y);
