@@ -3,7 +3,6 @@
 
 #include <float.h>
 
-#define ENTIRE DOUBLES(-INFINITY, INFINITY)
 #define POINT(hi, lo) ((ddi_t){{hi, lo}, {hi, lo}})
 
 START_TEST(sets_follow_ieee_1788)

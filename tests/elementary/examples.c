@@ -1,15 +1,12 @@
 /* Named cases: exact results, and the inputs that other interval libraries have got wrong. */
 #include "elementary/examples.h"
 
-#include "support/suite.h"
+#include "support/shorthand.h"
 
 #include <float.h>
 #include <math.h>
 
-#define DOUBLES(inf, sup) ((ddi_t){{inf, 0}, {sup, 0}})
 #define AT(x) DOUBLES(x, x)
-#define ENTIRE DOUBLES(-INFINITY, INFINITY)
-#define EMPTY DOUBLES(INFINITY, -INFINITY)
 
 /* The double-double nearest pi / 2, which is above it. */
 static const ddi_dd_t half_pi = {0x1.921fb54442d18p0, 0x1.1a62633145c07p-54};

@@ -4,8 +4,6 @@
 
 #include "support/shorthand.h"
 
-#define ENTIRE DOUBLES(-INFINITY, INFINITY)
-
 enum {
     STANDARD_CASES = 4000
 };

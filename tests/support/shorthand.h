@@ -8,6 +8,7 @@
 
 #define EMPTY ((ddi_t){{INFINITY, 0}, {-INFINITY, 0}})
 #define DOUBLES(inf, sup) ((ddi_t){{inf, 0}, {sup, 0}})
+#define ENTIRE DOUBLES(-INFINITY, INFINITY)
 
 /* Runs a statement in a caller's state, which it must leave as found. It starts with no flags. */
 #define IN_STATE(caller, statement)                                                                \
