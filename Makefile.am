@@ -16,22 +16,28 @@ EXTRA_DIST = README.md docs
 
 include_HEADERS = include/ddinterval.h
 topicdir = $(includedir)/ddinterval
-topic_HEADERS = include/ddinterval/types.h
+topic_HEADERS =
 
 # Sources compiled once, and sources compiled once for each backend.
 common_sources =
 kernel_sources =
 
+include lib/base/local.mk
 include lib/backend/local.mk
-include lib/elementary/local.mk
-include lib/expr/local.mk
+include lib/kernel/word/local.mk
+include lib/kernel/arithmetic/local.mk
+include lib/kernel/elementary/local.mk
+include lib/kernel/poly/local.mk
+include lib/kernel/linalg/local.mk
 include lib/interval/local.mk
-include lib/kernel/local.mk
-include lib/linalg/local.mk
-include lib/package/local.mk
-include lib/poly/local.mk
-include lib/search/local.mk
+include lib/elementary/local.mk
 include lib/text/local.mk
+include lib/linalg/local.mk
+include lib/decorated/local.mk
+include lib/search/local.mk
+include lib/poly/local.mk
+include lib/expr/local.mk
+include lib/package/local.mk
 
 include lib/local.mk
 include examples/local.mk

@@ -11,6 +11,7 @@
 #include <ddinterval/expr.h>
 #include <ddinterval/linalg.h>
 #include <ddinterval/numeric.h>
+#include <ddinterval/options.h>
 #include <ddinterval/piecewise.h>
 #include <ddinterval/poly.h>
 #include <ddinterval/reverse.h>

@@ -12,9 +12,10 @@ lib_libportable_la_SOURCES = $(kernel_sources)
 lib_libportable_la_CPPFLAGS = $(library_cppflags) -DDDI_BACKEND_PORTABLE
 lib_libportable_la_CFLAGS = $(library_cflags)
 
+# Every operation of soft is a call to MPFR, so inlining the kernels would only lengthen the build.
 lib_libsoft_la_SOURCES = $(kernel_sources)
-lib_libsoft_la_CPPFLAGS = $(library_cppflags) -DDDI_BACKEND_SOFT
-lib_libsoft_la_CFLAGS = $(library_cflags)
+lib_libsoft_la_CPPFLAGS = $(library_cppflags) -DDDI_BACKEND_SOFT -U__OPTIMIZE__
+lib_libsoft_la_CFLAGS = $(library_cflags) -fno-inline
 
 # Everything but the avx512 kernels and the processor query, which the tests replace by a model.
 library_parts = lib/libcommon.la lib/libportable.la lib/libsoft.la

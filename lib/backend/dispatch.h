@@ -5,7 +5,7 @@
 #ifndef DDI_BACKEND_DISPATCH_H
 #define DDI_BACKEND_DISPATCH_H
 
-#include "backend/compiler.h"
+#include "base/compiler.h"
 
 #include <stdatomic.h>
 

@@ -2,7 +2,7 @@
 #ifndef DDI_BACKEND_ENVIRONMENT_H
 #define DDI_BACKEND_ENVIRONMENT_H
 
-#include "backend/compiler.h"
+#include "base/compiler.h"
 
 #include <fenv.h>
 #include <stdint.h>

@@ -1,10 +1,10 @@
 topic_HEADERS += include/ddinterval/backend.h
 
 common_sources += \
-    lib/backend/compiler.h \
     lib/backend/dispatch.c lib/backend/dispatch.h \
     lib/backend/environment.c lib/backend/environment.h \
     lib/backend/mpfr_session.c lib/backend/mpfr_session.h \
+    lib/backend/multiprecision.c lib/backend/multiprecision.h \
     lib/backend/processor.h \
     lib/backend/scope.c lib/backend/scope.h \
     lib/backend/soft_rounding.c lib/backend/soft_rounding.h \

@@ -2,7 +2,7 @@
 #ifndef DDI_BACKEND_SOFT_ROUNDING_H
 #define DDI_BACKEND_SOFT_ROUNDING_H
 
-#include "backend/compiler.h"
+#include "base/compiler.h"
 
 #include <mpfr.h>
 

@@ -6,7 +6,7 @@
 #ifndef DDI_BACKEND_THREADS_H
 #define DDI_BACKEND_THREADS_H
 
-#include "backend/compiler.h"
+#include "base/compiler.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -2,7 +2,7 @@
 #ifndef DDI_BACKEND_TWO_LANES_H
 #define DDI_BACKEND_TWO_LANES_H
 
-#include "backend/compiler.h"
+#include "base/compiler.h"
 
 #include <stdbool.h>
 #include <stdint.h>

@@ -3,9 +3,9 @@
 
 #include "backend/dispatch.h"
 #include "backend/threads.h"
-#include "elementary/tables.h"
-#include "interval/flags.h"
+#include "base/flags.h"
 #include "kernel/elementary/entry.h"
+#include "kernel/elementary/tables.h"
 
 DISPATCH_TABLE(elementary_kernels_t, elementary);
 

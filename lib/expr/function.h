@@ -2,7 +2,7 @@
 #ifndef DDI_EXPR_FUNCTION_H
 #define DDI_EXPR_FUNCTION_H
 
-#include "interval/domain.h"
+#include "decorated/domain.h"
 
 /* One operation on n cases. y is NULL unless there are two operands. */
 typedef struct {

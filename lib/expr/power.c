@@ -6,8 +6,8 @@
 #include <ddinterval/numeric.h>
 #include <ddinterval/set.h>
 
+#include "base/shape.h"
 #include "interval/integers.h"
-#include "interval/shape.h"
 
 bool ddip_as_integer(int64_t *integer, ddi_t x)
 {

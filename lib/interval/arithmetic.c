@@ -3,8 +3,8 @@
 
 #include "backend/dispatch.h"
 #include "backend/threads.h"
-#include "interval/words.h"
-#include "kernel/elementwise.h"
+#include "base/words.h"
+#include "kernel/arithmetic/elementwise.h"
 
 DISPATCH_TABLE(elementwise_kernels_t, elementwise);
 

@@ -1,9 +1,9 @@
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/construct.h>
 
-#include "interval/flags.h"
-#include "interval/multiprecision.h"
-#include "interval/words.h"
+#include "backend/multiprecision.h"
+#include "base/flags.h"
+#include "base/words.h"
 
 #include <math.h>
 

@@ -2,9 +2,9 @@
 #include <ddinterval/mpfr.h>
 #include <ddinterval/numeric.h>
 
-#include "interval/flags.h"
-#include "interval/multiprecision.h"
-#include "interval/words.h"
+#include "backend/multiprecision.h"
+#include "base/flags.h"
+#include "base/words.h"
 
 _Static_assert((int)DDI_EXACT_PRECISION >= (int)DD_EXACT_PRECISION, "it holds every double-double");
 

@@ -4,7 +4,7 @@
 
 #include <ddinterval/arithmetic.h>
 
-#include "interval/words.h"
+#include "base/words.h"
 
 /* The bit of word_size(x) that is worth 1, for 1 <= |x| < 2^53. */
 static int64_t unit_bit(double x)

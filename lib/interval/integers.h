@@ -2,7 +2,7 @@
 #ifndef DDI_INTERVAL_INTEGERS_H
 #define DDI_INTERVAL_INTEGERS_H
 
-#include "interval/words.h"
+#include "base/words.h"
 
 /* How far a number is above the integer below it. */
 typedef enum {

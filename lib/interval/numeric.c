@@ -1,14 +1,12 @@
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/construct.h>
-#include <ddinterval/decorated.h>
 #include <ddinterval/numeric.h>
 
-#include "interval/multiprecision.h"
-#include "interval/shape.h"
+#include "backend/multiprecision.h"
+#include "base/shape.h"
+#include "interval/selection.h"
 
 #include <math.h>
-
-static const ddi_dd_t not_a_number = {NAN, 0.0};
 
 static NOINLINE int compare_sums(ddi_dd_t x, ddi_dd_t y)
 {
@@ -215,11 +213,7 @@ ddi_dd_t ddi_rel_wid(ddi_t x)
 
 ddi_dd_t ddi_mag(ddi_t x)
 {
-    if (interval_is_empty(&x))
-        return not_a_number;
-    /* A tie goes to the negation, whose zero is +0. */
-    const ddi_dd_t depth = bound_neg(x.inf);
-    return *bound_max(&x.sup, &depth);
+    return interval_mag(x);
 }
 
 ddi_dd_t ddi_mig(ddi_t x)
@@ -230,38 +224,3 @@ ddi_dd_t ddi_mig(ddi_t x)
         return (ddi_dd_t){0.0, 0.0};
     return word_sign(x.inf.hi) > 0 ? x.inf : bound_neg(x.sup);
 }
-
-#define DEFINE_NUMBER(name)                                                                        \
-    __attribute__((flatten)) ddi_dd_t ddi_dec_##name(ddi_dec_t x)                                  \
-    {                                                                                              \
-        return x.decoration == DDI_ILL ? not_a_number : ddi_##name(x.interval);                    \
-    }
-
-DEFINE_NUMBER(inf)
-DEFINE_NUMBER(sup)
-DEFINE_NUMBER(mid)
-DEFINE_NUMBER(rad)
-DEFINE_NUMBER(wid)
-DEFINE_NUMBER(mag)
-DEFINE_NUMBER(mig)
-
-void ddi_dec_mid_rad(ddi_dd_t *mid, ddi_dd_t *rad, ddi_dec_t x)
-{
-    ddi_mid_rad(mid, rad, x.interval);
-}
-
-bool ddi_dec_is_member(ddi_dd_t m, ddi_dec_t x)
-{
-    return ddi_is_member(m, x.interval);
-}
-
-#define DEFINE_PREDICATE(name)                                                                     \
-    __attribute__((flatten)) bool ddi_dec_##name(ddi_dec_t x)                                      \
-    {                                                                                              \
-        return x.decoration != DDI_ILL && ddi_##name(x.interval);                                  \
-    }
-
-DEFINE_PREDICATE(is_empty)
-DEFINE_PREDICATE(is_entire)
-DEFINE_PREDICATE(is_singleton)
-DEFINE_PREDICATE(is_common_interval)

@@ -3,9 +3,8 @@
 #include <ddinterval/reverse.h>
 #include <ddinterval/set.h>
 
-#include "interval/decorate.h"
-#include "interval/multiprecision.h"
-#include "interval/shape.h"
+#include "backend/multiprecision.h"
+#include "base/shape.h"
 
 #include <math.h>
 
@@ -90,27 +89,4 @@ ddi_t ddi_cancel_minus(ddi_t x, ddi_t y)
 ddi_t ddi_cancel_plus(ddi_t x, ddi_t y)
 {
     return ddi_cancel_minus(x, ddi_neg(y));
-}
-
-DEFINE_TRIVIAL(cancel_minus, x, y)
-DEFINE_TRIVIAL(cancel_plus, x, y)
-DEFINE_TRIVIAL(sqr_rev, c, x)
-DEFINE_TRIVIAL(abs_rev, c, x)
-
-ddi_dec_t ddi_dec_mul_rev(ddi_dec_t b, ddi_dec_t c, ddi_dec_t x)
-{
-    return trivial(ddi_mul_rev(b.interval, c.interval, x.interval),
-                   weaker(weaker(b.decoration, c.decoration), x.decoration));
-}
-
-size_t ddi_dec_mul_rev_to_pair(ddi_dec_t pieces[2], ddi_dec_t b, ddi_dec_t c)
-{
-    const ddi_decoration_t operands = weaker(b.decoration, c.decoration);
-    ddi_t bare[2];
-    const size_t count = ddi_mul_rev_to_pair(bare, b.interval, c.interval);
-    const ddi_decoration_t quotient =
-        local_decoration(DOMAIN_OF(div), &c.interval, &b.interval, &bare[0]);
-    pieces[0] = (ddi_dec_t){bare[0], weaker(operands, quotient)};
-    pieces[1] = trivial(bare[1], operands);
-    return count;
 }

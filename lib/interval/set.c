@@ -3,23 +3,18 @@
 #include <ddinterval/numeric.h>
 #include <ddinterval/set.h>
 
-#include "interval/decorate.h"
-#include "interval/flags.h"
-#include "interval/shape.h"
+#include "base/flags.h"
+#include "base/shape.h"
+#include "interval/selection.h"
 
 ddi_t ddi_intersection(ddi_t x, ddi_t y)
 {
-    if (either_is_empty(&x, &y))
-        return ddi_empty();
-    const ddi_dd_t *inf = bound_max(&x.inf, &y.inf), *sup = bound_min(&x.sup, &y.sup);
-    return bound_at_most(inf, sup) ? (ddi_t){*inf, *sup} : ddi_empty();
+    return interval_intersection(x, y);
 }
 
 ddi_t ddi_hull(ddi_t x, ddi_t y)
 {
-    if (either_is_empty(&x, &y))
-        return interval_is_empty(&x) ? y : x;
-    return (ddi_t){*bound_min(&x.inf, &y.inf), *bound_max(&x.sup, &y.sup)};
+    return interval_hull(x, y);
 }
 
 bool ddi_bisect(ddi_t *lower, ddi_t *upper, ddi_t x)
@@ -53,6 +48,3 @@ ddi_t ddi_inflate(ddi_t x, double relative, double absolute)
                                      ball((ddi_dd_t){absolute, 0.0}));
     return ddi_is_zero(margin) ? x : ddi_add_accurate(x, margin);
 }
-
-DEFINE_TRIVIAL(intersection, x, y)
-DEFINE_TRIVIAL(hull, x, y)

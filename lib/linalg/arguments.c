@@ -1,6 +1,6 @@
 #include "linalg/arguments.h"
 
-#include "interval/words.h"
+#include "base/words.h"
 
 /* Whether `lines` runs of `length` elements, `distance` apart, can be addressed. */
 static bool is_addressable(size_t lines, size_t length, size_t distance, size_t element_size)

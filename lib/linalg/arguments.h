@@ -2,7 +2,7 @@
 #ifndef DDI_LINALG_ARGUMENTS_H
 #define DDI_LINALG_ARGUMENTS_H
 
-#include "kernel/product.h"
+#include "kernel/linalg/product.h"
 
 #include <ddinterval/linalg.h>
 

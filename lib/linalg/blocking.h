@@ -2,7 +2,7 @@
 #ifndef DDI_LINALG_BLOCKING_H
 #define DDI_LINALG_BLOCKING_H
 
-#include "kernel/product.h"
+#include "kernel/linalg/product.h"
 
 /* DDI_ERR_NO_MEMORY leaves C untouched. */
 PRIVATE ddi_status_t ddip_multiply_in_blocks(const product_kernels_t *kernels,

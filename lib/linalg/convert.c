@@ -3,9 +3,9 @@
 #include <ddinterval/linalg.h>
 
 #include "backend/dispatch.h"
-#include "interval/flags.h"
-#include "interval/words.h"
-#include "kernel/vector.h"
+#include "base/flags.h"
+#include "base/words.h"
+#include "kernel/linalg/vector.h"
 
 DISPATCH_TABLE(vector_kernels_t, vector);
 

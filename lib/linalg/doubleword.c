@@ -1,7 +1,7 @@
 #include <ddinterval/doubleword.h>
 
 #include "backend/dispatch.h"
-#include "kernel/doubleword.h"
+#include "kernel/linalg/doubleword.h"
 #include "linalg/arguments.h"
 #include "linalg/blocking.h"
 

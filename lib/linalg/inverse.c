@@ -2,9 +2,9 @@
 
 #include "backend/dispatch.h"
 #include "backend/threads.h"
-#include "interval/words.h"
-#include "kernel/inverse.h"
-#include "kernel/product.h"
+#include "base/words.h"
+#include "kernel/linalg/inverse.h"
+#include "kernel/linalg/product.h"
 
 #include <stdlib.h>
 

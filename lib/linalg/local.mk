@@ -1,4 +1,6 @@
-topic_HEADERS += include/ddinterval/doubleword.h include/ddinterval/linalg.h
+topic_HEADERS += \
+    include/ddinterval/doubleword.h \
+    include/ddinterval/linalg.h
 
 common_sources += \
     lib/linalg/arguments.c lib/linalg/arguments.h \
@@ -11,18 +13,3 @@ common_sources += \
     lib/linalg/solve.c \
     lib/linalg/steps.h \
     lib/linalg/vector.c
-
-kernel_sources += \
-    lib/kernel/accurate_sum.h \
-    lib/kernel/compensated_gemm.c \
-    lib/kernel/dd_gemm.c \
-    lib/kernel/doubleword.c lib/kernel/doubleword.h \
-    lib/kernel/gemm.c \
-    lib/kernel/inverse.c lib/kernel/inverse.h \
-    lib/kernel/nearest.h \
-    lib/kernel/nearest_gemm.h \
-    lib/kernel/product.h \
-    lib/kernel/residual.c lib/kernel/residual.h \
-    lib/kernel/strided.h \
-    lib/kernel/tile.h \
-    lib/kernel/vector.c lib/kernel/vector.h

@@ -3,7 +3,7 @@
 
 #include "backend/dispatch.h"
 #include "backend/threads.h"
-#include "kernel/vector.h"
+#include "kernel/linalg/vector.h"
 #include "linalg/arguments.h"
 #include "linalg/blocking.h"
 

@@ -1,6 +1,6 @@
 #include "linalg/scaling.h"
 
-#include "interval/words.h"
+#include "base/words.h"
 
 #include <ddinterval/arithmetic.h>
 

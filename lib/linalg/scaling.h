@@ -3,7 +3,7 @@
 #ifndef DDI_LINALG_SCALING_H
 #define DDI_LINALG_SCALING_H
 
-#include "backend/compiler.h"
+#include "base/compiler.h"
 
 #include <ddinterval/types.h>
 

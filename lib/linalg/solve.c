@@ -3,13 +3,18 @@
  * With R near the inverse and C = I - R A, the error e of any guess x obeys e = R (b - A x) + C e.
  * Weights v > 0 with |C| v < v prove every matrix in A nonsingular, and give a first bound on e,
  * which that equation then tightens. All arithmetic here goes through the library's own calls. */
-#include <ddinterval.h>
+#include <ddinterval/arithmetic.h>
+#include <ddinterval/backend.h>
+#include <ddinterval/construct.h>
+#include <ddinterval/linalg.h>
+#include <ddinterval/numeric.h>
+#include <ddinterval/set.h>
 
 #include "backend/dispatch.h"
 #include "backend/threads.h"
-#include "interval/shape.h"
-#include "kernel/product.h"
-#include "kernel/residual.h"
+#include "base/shape.h"
+#include "kernel/linalg/product.h"
+#include "kernel/linalg/residual.h"
 #include "linalg/inverse.h"
 #include "linalg/scaling.h"
 

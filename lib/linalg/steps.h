@@ -2,8 +2,8 @@
 #ifndef DDI_LINALG_STEPS_H
 #define DDI_LINALG_STEPS_H
 
-#include "backend/compiler.h"
-#include "search/control.h"
+#include "base/compiler.h"
+#include "base/control.h"
 
 typedef struct {
     search_control_t control;

@@ -2,7 +2,7 @@
 
 #include "backend/dispatch.h"
 #include "backend/threads.h"
-#include "kernel/vector.h"
+#include "kernel/linalg/vector.h"
 
 DISPATCH_TABLE(vector_kernels_t, vector);
 

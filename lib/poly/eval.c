@@ -2,9 +2,9 @@
 
 #include "backend/dispatch.h"
 #include "backend/threads.h"
-#include "interval/flags.h"
-#include "interval/words.h"
-#include "kernel/horner.h"
+#include "base/flags.h"
+#include "base/words.h"
+#include "kernel/poly/horner.h"
 
 DISPATCH_TABLE(horner_kernels_t, horner);
 

@@ -4,7 +4,7 @@
 #include <ddinterval/numeric.h>
 #include <ddinterval/set.h>
 
-#include "interval/words.h"
+#include "base/words.h"
 
 #include <stdlib.h>
 

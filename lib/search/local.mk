@@ -2,9 +2,9 @@ topic_HEADERS += include/ddinterval/search.h
 
 common_sources += \
     lib/search/batch.c lib/search/batch.h \
-    lib/search/control.c lib/search/control.h \
     lib/search/pieces.c lib/search/pieces.h \
     lib/search/queue.c lib/search/queue.h \
     lib/search/range.c \
     lib/search/roots.c \
-    lib/search/search.h
+    lib/search/search.h \
+    lib/search/tolerance.c lib/search/tolerance.h

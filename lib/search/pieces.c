@@ -4,8 +4,8 @@
 #include <ddinterval/numeric.h>
 #include <ddinterval/set.h>
 
-#include "interval/shape.h"
-#include "search/control.h"
+#include "base/shape.h"
+#include "search/tolerance.h"
 
 #include <stdlib.h>
 

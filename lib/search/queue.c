@@ -1,7 +1,7 @@
 #include "search/queue.h"
 
+#include "base/words.h"
 #include "interval/arrays.h"
-#include "interval/words.h"
 
 #include <stdlib.h>
 

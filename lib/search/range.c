@@ -7,9 +7,10 @@
 #include <ddinterval/numeric.h>
 #include <ddinterval/set.h>
 
-#include "interval/shape.h"
-#include "search/control.h"
+#include "base/control.h"
+#include "base/shape.h"
 #include "search/queue.h"
+#include "search/tolerance.h"
 
 #include <math.h>
 #include <stdlib.h>

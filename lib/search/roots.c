@@ -9,10 +9,11 @@
 #include <ddinterval/reverse.h>
 #include <ddinterval/set.h>
 
+#include "base/control.h"
+#include "base/shape.h"
 #include "interval/arrays.h"
-#include "interval/shape.h"
-#include "search/control.h"
 #include "search/pieces.h"
+#include "search/tolerance.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
  * GMP's limb functions form it on the stack, several times faster than mpfr_get_str. */
 #include "text/decimal.h"
 
-#include "interval/words.h"
+#include "base/words.h"
 
 #include <gmp.h>
 #include <stdlib.h>

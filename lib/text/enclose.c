@@ -2,7 +2,7 @@
  * is no use here: it follows the locale, and aborts when an allocation fails. */
 #include "text/enclose.h"
 
-#include "interval/multiprecision.h"
+#include "backend/multiprecision.h"
 
 #include <inttypes.h>
 #include <limits.h>

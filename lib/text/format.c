@@ -1,5 +1,5 @@
 /* Intervals as decimal text, rounded outward, and as exact hexadecimal text. */
-#include "interval/words.h"
+#include "base/words.h"
 #include "text/decimal.h"
 
 #include <ddinterval/numeric.h>

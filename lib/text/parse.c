@@ -2,8 +2,8 @@
  * number in it is evaluated. */
 #include "text/parse.h"
 
-#include "interval/flags.h"
-#include "interval/words.h"
+#include "base/flags.h"
+#include "base/words.h"
 #include "text/enclose.h"
 
 #include <ddinterval/construct.h>

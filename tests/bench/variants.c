@@ -10,9 +10,9 @@
 #endif
 
 #define WORDS 2
-#include "kernel/nearest_gemm.h"
+#include "kernel/linalg/nearest_gemm.h"
 
-#include "kernel/accurate_sum.h"
+#include "kernel/linalg/accurate_sum.h"
 #include "variants.h"
 
 static int running_variant;

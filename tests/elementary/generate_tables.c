@@ -1,5 +1,5 @@
-/* Prints lib/elementary/tables.c. tables.h says what each table holds. */
-#include "elementary/tables.h"
+/* Prints lib/kernel/elementary/tables.c. tables.h says what each table holds. */
+#include "kernel/elementary/tables.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -241,7 +241,7 @@ static void print_series(const char *name, entry_t *coefficient, series_shape_t 
 int main(void)
 {
     puts("/* Written by tests/elementary/generate_tables.c; `make tables` renews it. */\n"
-         "#include \"elementary/tables.h\"\n\n"
+         "#include \"kernel/elementary/tables.h\"\n\n"
          "/* clang-format off */");
     print_constants();
     print_steps();

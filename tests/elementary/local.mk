@@ -11,7 +11,7 @@ tests_elementary_elementary_test_LDFLAGS = $(test_ldflags)
 
 check_PROGRAMS += tests/elementary/internals_test
 TESTS += tests/elementary/internals_test
-tests_elementary_internals_test_SOURCES = lib/elementary/tables.c \
+tests_elementary_internals_test_SOURCES = lib/kernel/elementary/tables.c \
     tests/elementary/internals.c tests/elementary/internals.h tests/elementary/tables.c
 tests_elementary_internals_test_CPPFLAGS = $(test_cppflags) -I$(top_srcdir)/lib -DDDI_BACKEND_PORTABLE
 tests_elementary_internals_test_CFLAGS = $(library_cflags)
@@ -25,4 +25,4 @@ tests_elementary_generate_tables_LDADD = $(MPFR_LIBS)
 
 tables: tests/elementary/generate_tables$(EXEEXT)
 	tests/elementary/generate_tables$(EXEEXT) >tables.new
-	mv tables.new $(top_srcdir)/lib/elementary/tables.c
+	mv tables.new $(top_srcdir)/lib/kernel/elementary/tables.c

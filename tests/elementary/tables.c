@@ -1,5 +1,5 @@
-/* Holds every constant of lib/elementary/tables.c against MPFR, by formulas of its own. */
-#include "elementary/tables.h"
+/* Holds every constant of lib/kernel/elementary/tables.c against MPFR, by formulas of its own. */
+#include "kernel/elementary/tables.h"
 
 #include "elementary/internals.h"
 

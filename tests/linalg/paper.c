@@ -1,7 +1,7 @@
 /* The worked cases and results 1 to 6 of Yang, Lyu, He, Lu, Qi and Li, "On the robustness of
  * double-word addition algorithms", against MPFR. The library's own kernels are compiled in, on the
  * portable primitives, which round by whatever mode is set. */
-#include "kernel/accurate_sum.h"
+#include "kernel/linalg/accurate_sum.h"
 #include "support/suite.h"
 
 #include <float.h>

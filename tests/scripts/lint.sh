@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # lint.sh [FILE...] checks those files, or every file that git tracks: clang-format and clang-tidy
 # on C, shellcheck on scripts, and gcc's and clang's warnings as errors outside tests/.
+# It also checks the direction of every include in lib/.
 set -euo pipefail
 self=$(realpath "${BASH_SOURCE[0]}")
 # shellcheck source=tests/scripts/packages.sh
@@ -119,5 +120,7 @@ trap 'rm -rf "$DDI_LINT_HEADERS"' EXIT
 report=$(printf '%s\n' "${files[@]}" | xargs -r -d '\n' -n 1 -P "$build_jobs" "$self" --one)
 passed=$(grep -c '^lint passed: ' <<<"$report" || true)
 grep -v '^lint passed: ' <<<"$report" || true
-echo "lint: $passed passed, $((${#files[@]} - passed)) failed"
-((passed > 0 && passed == ${#files[@]}))
+! tests/scripts/layers.sh || passed=$((passed + 1))
+failed=$((${#files[@]} + 1 - passed))
+echo "lint: $passed passed, $failed failed"
+((failed == 0))

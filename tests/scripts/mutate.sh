@@ -26,7 +26,8 @@ done
 shift $((OPTIND - 1))
 files=("$@")
 ((${#programs[@]} > 0)) || programs=(tests/core/{arithmetic,poly,values}_test)
-((${#files[@]} > 0)) || files=(lib/kernel/{arithmetic.h,careful.c,dd.h,elementwise.c,factor.h,horner.c,ival.h})
+((${#files[@]} > 0)) ||
+    mapfile -t files < <(cd "$project_dir" && ls lib/kernel/{word,arithmetic,poly}/*.[ch])
 
 original=$project_dir
 work=$original/build-mutants

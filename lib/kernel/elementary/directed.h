@@ -6,7 +6,7 @@
 #ifndef DDI_KERNEL_ELEMENTARY_DIRECTED_H
 #define DDI_KERNEL_ELEMENTARY_DIRECTED_H
 
-#include "kernel/arithmetic.h"
+#include "kernel/word/arithmetic.h"
 
 /* Adding this to a number within 2^51 leaves a whole number, in the low bits. */
 #define WHOLE_SHIFTER 0x1.8p52

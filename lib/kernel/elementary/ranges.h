@@ -7,9 +7,9 @@
 #ifndef DDI_KERNEL_ELEMENTARY_RANGES_H
 #define DDI_KERNEL_ELEMENTARY_RANGES_H
 
-#include "elementary/tables.h"
 #include "kernel/elementary/directed.h"
 #include "kernel/elementary/entry.h"
+#include "kernel/elementary/tables.h"
 
 /* Calls that are not inlined pass a dd as two vectors. Those travel in registers, whereas gcc
  * copies a struct in pieces that stall the load of the whole. */

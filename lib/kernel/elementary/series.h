@@ -2,8 +2,8 @@
 #ifndef DDI_KERNEL_ELEMENTARY_SERIES_H
 #define DDI_KERNEL_ELEMENTARY_SERIES_H
 
-#include "elementary/tables.h"
 #include "kernel/elementary/directed.h"
+#include "kernel/elementary/tables.h"
 
 /* An upper bound on x - k step, for the k nearest to x / step. The large terms cancel exactly, so
  * it is within a few 2^-106 of the result and a few 2^-159 of x. */

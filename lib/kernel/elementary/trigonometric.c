@@ -1,8 +1,8 @@
 /* Each bound of the operand is moved outward to an angle k pi / 128 + r, with a whole k and a small
  * r. That wider interval is known exactly, so which extrema and poles it holds is never in doubt.
  */
-#include "elementary/reduce.h"
 #include "kernel/elementary/ranges.h"
+#include "kernel/elementary/reduce.h"
 #include "kernel/elementary/series.h"
 
 #define QUARTER_TURN (SIN_STEPS / 2.0)

@@ -1,0 +1,34 @@
+/* The decorated reverse and cancellative operations. */
+#include <ddinterval/reverse.h>
+
+#include "decorated/decorate.h"
+
+#define DEFINE_TRIVIAL(name, x, y)                                                                 \
+    ddi_dec_t ddi_dec_##name(ddi_dec_t x, ddi_dec_t y)                                             \
+    {                                                                                              \
+        return trivial(ddi_##name((x).interval, (y).interval),                                     \
+                       weaker((x).decoration, (y).decoration));                                    \
+    }
+
+DEFINE_TRIVIAL(cancel_minus, x, y)
+DEFINE_TRIVIAL(cancel_plus, x, y)
+DEFINE_TRIVIAL(sqr_rev, c, x)
+DEFINE_TRIVIAL(abs_rev, c, x)
+
+ddi_dec_t ddi_dec_mul_rev(ddi_dec_t b, ddi_dec_t c, ddi_dec_t x)
+{
+    return trivial(ddi_mul_rev(b.interval, c.interval, x.interval),
+                   weaker(weaker(b.decoration, c.decoration), x.decoration));
+}
+
+size_t ddi_dec_mul_rev_to_pair(ddi_dec_t pieces[2], ddi_dec_t b, ddi_dec_t c)
+{
+    const ddi_decoration_t operands = weaker(b.decoration, c.decoration);
+    ddi_t bare[2];
+    const size_t count = ddi_mul_rev_to_pair(bare, b.interval, c.interval);
+    const ddi_decoration_t quotient =
+        local_decoration(DOMAIN_OF(div), &c.interval, &b.interval, &bare[0]);
+    pieces[0] = (ddi_dec_t){bare[0], weaker(operands, quotient)};
+    pieces[1] = trivial(bare[1], operands);
+    return count;
+}

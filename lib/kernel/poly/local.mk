@@ -1,0 +1,1 @@
+kernel_sources += lib/kernel/poly/horner.c lib/kernel/poly/horner.h

@@ -1,0 +1,6 @@
+kernel_sources += \
+    lib/kernel/word/arithmetic.h \
+    lib/kernel/word/careful.c lib/kernel/word/careful.h \
+    lib/kernel/word/dd.h \
+    lib/kernel/word/factor.h \
+    lib/kernel/word/ival.h
