@@ -26,7 +26,7 @@ libddinterval_la_SOURCES = lib/backend/processor.c
 libddinterval_la_CPPFLAGS = $(library_cppflags)
 libddinterval_la_CFLAGS = $(library_cflags)
 libddinterval_la_LIBADD = $(library_parts) $(library_libs)
-# current:revision:age. docs/install.md says when each changes.
+# current:revision:age. docs/development/releasing.md says when each changes.
 libddinterval_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 
 if X86_64

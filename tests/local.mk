@@ -6,7 +6,7 @@ TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = bash
 
 if HAVE_TEST_PACKAGES
-# For a test program's CPPFLAGS, LDADD and LDFLAGS. See docs/testing.md.
+# For a test program's CPPFLAGS, LDADD and LDFLAGS. See docs/development/testing.md.
 test_cppflags = $(AM_CPPFLAGS) -I$(top_srcdir)/tests -D_GNU_SOURCE $(CHECK_CFLAGS) $(MPFR_CFLAGS)
 test_libs = $(CHECK_LIBS) -lmpfi $(MPFR_LIBS)
 test_ldadd = tests/libsupport.a libddinterval.la $(test_libs)

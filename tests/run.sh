@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the project and runs every test. docs/testing.md lists the settings.
+# Builds the project and runs every test. docs/development/testing.md lists the settings.
 set -euo pipefail
 here=$(dirname "${BASH_SOURCE[0]}")
 # shellcheck source=tests/scripts/packages.sh

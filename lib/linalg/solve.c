@@ -1,4 +1,4 @@
-/* Verified linear systems, by Krawczyk's operator. docs/linalg.md has the proof.
+/* Verified linear systems, by Krawczyk's operator. docs/proofs/linalg.md has the proof.
  *
  * With R near the inverse and C = I - R A, the error e of any guess x obeys e = R (b - A x) + C e.
  * Weights v > 0 with |C| v < v prove every matrix in A nonsingular, and give a first bound on e,

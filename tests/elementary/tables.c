@@ -143,7 +143,7 @@ START_TEST(inverse_pi_is_rounded_down)
 }
 END_TEST
 
-/* The largest reduced arguments, as docs/elementary.md derives them. */
+/* The largest reduced arguments, as docs/proofs/elementary.md derives them. */
 START_TEST(series_reach_every_reduced_argument)
 {
     const double margin = 1 + 0x1p-20;

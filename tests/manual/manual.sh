@@ -10,7 +10,7 @@ top=$PWD
 model=$top/tests/model/.libs
 scratch=$(mktemp -d "$top/manual.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
-extract_examples "$scratch" "$here"/../../*.md "$here"/../../docs/*.md
+extract_examples "$scratch" "$here"/../../*.md "$here"/../../docs/{,*/}*.md
 
 # Libtool's wrapper would put the library ahead of the model.
 ddinterval() {

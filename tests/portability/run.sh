@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # run.sh [--quick] [CHECK...] tries other compilers, flags, machines and ways to install. With no
-# check it runs them all; --list names them. docs/portability.md describes each.
+# check it runs them all; --list names them. docs/development/portability.md describes each.
 # shellcheck disable=SC2034 # the checks read these variables
 set -uo pipefail
 here=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
