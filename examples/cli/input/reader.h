@@ -1,4 +1,4 @@
-/* Rows of values, from files as people save them. docs/command.md gives the rules. */
+/* Rows of values, from files as people save them. docs/input.md gives the rules. */
 #ifndef CLI_INPUT_READER_H
 #define CLI_INPUT_READER_H
 
