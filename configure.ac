@@ -31,6 +31,12 @@ PKG_CHECK_MODULES([MPFR], [mpfr >= 4.0], [],
     [AC_MSG_ERROR([MPFR 4.0 or later is required (Debian: libmpfr-dev)])])
 AC_OPENMP
 
+# OpenMP's threads outlive a call, so dlclose must not take their code away.
+user_ldflags=$LDFLAGS
+LDFLAGS="$LDFLAGS -Wl,-z,nodelete"
+AC_LINK_IFELSE([AC_LANG_PROGRAM()], [AC_SUBST([NODELETE_LDFLAGS], [-Wl,-z,nodelete])])
+LDFLAGS=$user_ldflags
+
 # The compiler knows its target better than the host triplet does: think of -m32.
 AC_CHECK_DECL([__x86_64__], [native_backends="avx512 avx2 "],
     [AC_CHECK_DECL([__aarch64__], [native_backends="neon "], [native_backends=])])

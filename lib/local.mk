@@ -27,7 +27,7 @@ libddinterval_la_CPPFLAGS = $(library_cppflags)
 libddinterval_la_CFLAGS = $(library_cflags)
 libddinterval_la_LIBADD = $(library_parts) $(library_libs)
 # current:revision:age. docs/development/releasing.md says when each changes.
-libddinterval_la_LDFLAGS = -version-info 0:0:0 -no-undefined
+libddinterval_la_LDFLAGS = -version-info 1:0:1 -no-undefined $(NODELETE_LDFLAGS)
 
 if X86_64
 noinst_LTLIBRARIES += lib/libavx2.la lib/libavx512.la

@@ -1,5 +1,5 @@
-/* Backends and scopes. When it loads, the library takes the fastest backend that the machine runs
- * correctly, or the one that the environment variable DDI_BACKEND names. */
+/* Backends, scopes and threads. When it loads, the library takes the fastest backend that the
+ * machine runs correctly, or the one that the environment variable DDI_BACKEND names. */
 #ifndef DDINTERVAL_BACKEND_H
 #define DDINTERVAL_BACKEND_H
 
@@ -35,6 +35,19 @@ DDI_API ddi_status_t ddi_backend_env_status(void);
  * found, and a leave without an enter does nothing. On avx512 and soft a scope changes nothing. */
 DDI_API void ddi_scope_enter(void);
 DDI_API void ddi_scope_leave(void);
+
+/* Sets the most threads that a large call may use, for calls from every thread of the process. It
+ * leaves the program's own OpenMP settings alone. 0, the default, follows OpenMP: OMP_NUM_THREADS,
+ * or omp_set_num_threads on the calling thread. Results do not depend on it. */
+DDI_API void ddi_set_thread_count(size_t count);
+
+/* The most threads that a large call from this thread would use now; it takes fewer if the system
+ * cannot start them. It is 1 without OpenMP, inside a parallel region, in a child that was forked
+ * from a process with threads, and if OMP_STACKSIZE is below DDI_STACK_SIZE. */
+DDI_API size_t ddi_thread_count(void);
+
+/* The bytes of stack that are enough for any call of an optimized build, callbacks aside. */
+#define DDI_STACK_SIZE 131072
 
 DDI_END_DECLS
 

@@ -3,11 +3,13 @@ topic_HEADERS += include/ddinterval/backend.h
 common_sources += \
     lib/backend/dispatch.c lib/backend/dispatch.h \
     lib/backend/environment.c lib/backend/environment.h \
+    lib/backend/host.c lib/backend/host.h \
     lib/backend/mpfr_session.c lib/backend/mpfr_session.h \
     lib/backend/multiprecision.c lib/backend/multiprecision.h \
     lib/backend/processor.h \
     lib/backend/scope.c lib/backend/scope.h \
     lib/backend/soft_rounding.c lib/backend/soft_rounding.h \
+    lib/backend/team.c \
     lib/backend/threads.c lib/backend/threads.h
 
 kernel_sources += \

@@ -1,77 +1,9 @@
-#define _POSIX_C_SOURCE 200809L
-
 #include "backend/threads.h"
 
 #include "backend/environment.h"
 
 #ifdef _OPENMP
 #include <omp.h>
-#include <pthread.h>
-#include <stdatomic.h>
-
-/* libgomp waits for ever on threads that a fork has left behind, so such a child works alone. */
-static atomic_bool threads_are_unsafe;
-
-static void forbid_threads(void)
-{
-    threads_are_unsafe = true;
-}
-
-static void watch_for_forks(void)
-{
-    if (pthread_atfork(NULL, NULL, forbid_threads) != 0)
-        forbid_threads();
-}
-
-enum {
-    LARGEST_TEAM = 1024
-};
-
-static void *wait_at_gate(void *gate)
-{
-    pthread_mutex_lock(gate);
-    pthread_mutex_unlock(gate);
-    return NULL;
-}
-
-/* libgomp ends the process if it cannot start a thread, so a trial finds how many can run at once.
- * It asks for twice the need and grants half, as a joined thread may still count against a limit.
- */
-static size_t affordable_team(size_t wanted)
-{
-    pthread_t trial[2 * LARGEST_TEAM];
-    pthread_mutex_t gate = PTHREAD_MUTEX_INITIALIZER;
-    size_t started = 0;
-    pthread_mutex_lock(&gate);
-    while (started < 2 * (wanted - 1) &&
-           pthread_create(&trial[started], NULL, wait_at_gate, &gate) == 0)
-        started++;
-    pthread_mutex_unlock(&gate);
-    for (size_t i = 0; i < started; i++)
-        pthread_join(trial[i], NULL);
-    pthread_mutex_destroy(&gate);
-    return 1 + started / 2;
-}
-
-size_t ddip_team_size(void)
-{
-    /* Each calling thread has a pool of its own, which lasts while the team keeps its size. */
-    static _Thread_local size_t last_wanted, granted;
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-
-    if (threads_are_unsafe || omp_get_level() > 0)
-        return 1;
-    const int allowed = omp_get_max_threads();
-    if (allowed <= 1)
-        return 1;
-    pthread_once(&once, watch_for_forks);
-    const size_t wanted = allowed < LARGEST_TEAM ? (size_t)allowed : LARGEST_TEAM;
-    if (wanted != last_wanted) {
-        last_wanted = wanted;
-        granted = affordable_team(wanted);
-    }
-    return threads_are_unsafe ? 1 : granted;
-}
 
 static void run_on_team(piece_work_t *work, const void *task, size_t pieces, int team)
 {
@@ -83,11 +15,6 @@ static void run_on_team(piece_work_t *work, const void *task, size_t pieces, int
     for (size_t piece = 0; piece < pieces; piece++)
         work(task, piece, (size_t)omp_get_thread_num());
     ddip_plain_leave(&env);
-}
-#else
-size_t ddip_team_size(void)
-{
-    return 1;
 }
 #endif
 

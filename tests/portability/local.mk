@@ -37,6 +37,13 @@ tests_portability_callers_test_LDADD = $(workload_ldadd)
 tests_portability_callers_test_LDFLAGS = $(test_ldflags) -pthread
 EXTRA_tests_portability_callers_test_DEPENDENCIES = tests/text/locales/stamp
 
+check_PROGRAMS += tests/portability/stack_test
+TESTS += tests/portability/stack_test
+tests_portability_stack_test_SOURCES = tests/portability/stack.c
+tests_portability_stack_test_CPPFLAGS = $(test_cppflags)
+tests_portability_stack_test_LDADD = $(workload_ldadd)
+tests_portability_stack_test_LDFLAGS = $(test_ldflags) -pthread
+
 # --wrap reaches only what is linked in, so this takes the library as one archive.
 check_LTLIBRARIES += tests/portability/libwhole.la
 tests_portability_libwhole_la_SOURCES = $(libddinterval_la_SOURCES)
