@@ -161,3 +161,25 @@ void draw_degree(rng_t *rng, shared_t *shared, mix_t mix, bool typical)
         shared->integer =
             (int64_t)rng_sign(rng) * ((int64_t)(rng_bits(rng) >> rng_between(rng, 2, 60)) + 1);
 }
+
+/* A short high word, at which terms cancel or are exact, and a low word that is then all that is
+ * left, down to the least subnormal. */
+static ddi_t draw_landmark(rng_t *rng)
+{
+    static const double landmarks[] = {1, 1, 1, 1, 0.5, 1.5, 2, 3, 10};
+    double hi = landmarks[rng_below(rng, COUNT_OF(landmarks))];
+    if (rng_one_in(rng, 3))
+        hi = ldexp(hi, rng_between(rng, -1000, 1019));
+    const int highest = ilogb(hi) - 56, lowest = -1074;
+    const int range = rng_one_in(rng, 2) && highest > -950 ? -950 : highest;
+    const double lo = draw_word(rng, rng_between(rng, lowest, range));
+    return point_of((ddi_dd_t){rng_one_in(rng, 4) ? -hi : hi, lo});
+}
+
+void aim_landmarks(rng_t *rng, ddi_t *x, const shared_t *shared, mix_t mix)
+{
+    (void)shared;
+    (void)mix;
+    x[0] = draw_landmark(rng);
+    x[1] = draw_landmark(rng);
+}

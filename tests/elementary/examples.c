@@ -102,6 +102,11 @@ START_TEST(hard_points_keep_their_digits)
     REQUIRE_TIGHT(expm1, -1e-200, 0);
     REQUIRE_TIGHT(acos, 1, -0x1p-200);
     REQUIRE_TIGHT(acosh, 1, 0x1p-200);
+    REQUIRE_TIGHT(acos, 1, -0x1.4p-1000);
+    REQUIRE_TIGHT(acos, 1, -3 * DBL_TRUE_MIN);
+    REQUIRE_TIGHT(acosh, 1, 0x1.4p-1000);
+    REQUIRE_TIGHT(acosh, 1, 3 * DBL_TRUE_MIN);
+    REQUIRE_TIGHT(log1p, 0x1p201, -0x1.4d9c43d100073p-120);
     REQUIRE_TIGHT(atanh, 1, -DBL_TRUE_MIN);
     REQUIRE_TIGHT(asinh, -DBL_MAX, 0);
 }
@@ -222,11 +227,29 @@ START_TEST(pown_is_tight_at_every_exponent)
 }
 END_TEST
 
+/* Each is exact at the high word, and the scaled low word underflows. */
+START_TEST(the_least_low_word_moves_a_bound)
+{
+    for (int sign = -1; sign <= 1; sign += 2) {
+        const ddi_t x = point_of((ddi_dd_t){0x1p1000, sign * DBL_TRUE_MIN});
+        const ddi_t results[] = {ddi_log2(x), ddi_rootn(x, 4), ddi_pow(x, AT(0.5))};
+        const double at_high_word[] = {1000, 0x1p250, 0x1p500};
+        for (size_t i = 0; i < COUNT_OF(results); i++) {
+            const ddi_dd_t near = {at_high_word[i], 0};
+            REQUIRE(sign > 0 ? compare_dd(results[i].sup, near) > 0
+                             : compare_dd(results[i].inf, near) < 0,
+                    "on %s, %s misses", ddi_backend(), hex(results[i]).text);
+        }
+    }
+}
+END_TEST
+
 void add_example_tests(void)
 {
     suite_add_per_backend(exact_results_stay_exact);
     suite_add_per_fast_backend(whole_powers_of_the_base_are_exact);
     suite_add_per_backend(hard_points_keep_their_digits);
+    suite_add_per_backend(the_least_low_word_moves_a_bound);
     suite_add_per_backend(overflow_and_underflow_keep_one_bound);
     suite_add_per_backend(wide_intervals_get_their_true_range);
     suite_add_per_backend(points_outside_the_domain_are_dropped);

@@ -6,6 +6,7 @@
 #include "support/suite.h"
 
 #include <math.h>
+#include <stdio.h>
 
 /* max(1, |y ln x|), at the corner where it is largest. */
 static double pow_allowance(const exact_case_t *c)
@@ -81,10 +82,26 @@ START_TEST(nothing_is_allocated)
 }
 END_TEST
 
+/* Each row again, on operands whose low words are all but lost to underflow. */
+static void add_landmark_rows(void)
+{
+    static operation_t aimed[COUNT_OF(rows)];
+    static char names[COUNT_OF(rows)][16];
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        snprintf(names[i], sizeof names[i], "%s_tiny", rows[i].name);
+        aimed[i] = rows[i];
+        aimed[i].name = names[i];
+        aimed[i].aim = aim_landmarks;
+        aimed[i].cases = 150;
+    }
+    suite_add_operations(aimed, COUNT_OF(aimed));
+}
+
 int main(void)
 {
     suite_begin("elementary");
     suite_add_operations(rows, COUNT_OF(rows));
+    add_landmark_rows();
 #if !HAS_SINPI_ORACLE
     suite_skip("sinpi and cospi", "their oracle needs MPFR 4.2");
 #endif

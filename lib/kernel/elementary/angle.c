@@ -63,12 +63,11 @@ UNARY_RANGE(atan)
     return at_most(quadrant_angle_above(WORDS(rise), WORDS(run), x.hi), pi_above(0.5));
 }
 
-/* sqrt((1 - x) (1 + x)), for |x| <= 1. */
-INLINE dd other_leg_toward(dd x, vec direction)
+/* sqrt((1 - a) (1 + a)), for 0 <= a <= 1. */
+INLINE dd other_leg_toward(dd a, vec direction)
 {
-    const dd below = add_toward(dd_one(), dd_neg(x), direction);
-    const dd above = add_toward(dd_one(), x, direction);
-    return sqrt_toward(mul_toward(below, above, direction), direction);
+    return sqrt_of_product_toward(add_toward(dd_one(), dd_neg(a), direction),
+                                  add_toward(dd_one(), a, direction), direction);
 }
 
 INLINE ival empty_outside_unit(ival x, ival range)
@@ -90,7 +89,7 @@ UNARY_RANGE(asin)
 UNARY_RANGE(acos)
 {
     const dd run = dd_neg(negate_lower_lanes(ival_neg(at_most(x, dd_one()))));
-    const dd rise = other_leg_toward(run, vec_neg_by_sign(bound_signs(), run.hi));
+    const dd rise = other_leg_toward(dd_abs(run), vec_neg_by_sign(bound_signs(), run.hi));
     return empty_outside_unit(x, half_plane_angle_above(rise, run, bound_signs()));
 }
 

@@ -145,6 +145,17 @@ INLINE dd sqrt_toward(dd x, vec direction)
     return dd_select(vec_le(x.hi, vec_zero()), dd_splat(0.0, 0.0), dd_neg_by_sign(root, direction));
 }
 
+/* The root of x y, for 0 <= x and 1 <= y < 2^300. A tiny x is scaled up first, or the product's low
+ * word would underflow. */
+INLINE dd sqrt_of_product_toward(dd x, dd y, vec direction)
+{
+    const mask tiny = vec_lt(x.hi, vec_splat(0x1p-900));
+    if (LIKELY(!mask_any(tiny)))
+        return sqrt_toward(mul_toward(x, y, direction), direction);
+    const dd product = mul_toward(scale_toward(x, vec_where(tiny, 400), direction), y, direction);
+    return scale_toward(sqrt_toward(product, direction), vec_where(tiny, -200), direction);
+}
+
 /* The constant's bounds share their high word. */
 INLINE dd constant_toward(const ddi_t *constant, vec direction)
 {

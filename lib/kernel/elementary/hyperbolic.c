@@ -115,8 +115,9 @@ UNARY_RANGE(acosh)
     const vec direction = bound_signs();
     const scaled a = shrunk(dd_max(negate_lower_lanes(x), dd_one()), direction);
     const dd t = add_toward(a.mantissa, dd_splat(-1.0, 0.0), direction);
-    const dd square = mul_toward(t, add_toward(a.mantissa, dd_one(), direction), direction);
-    const dd argument = add_toward(t, sqrt_toward(square, direction), direction);
+    const dd root =
+        sqrt_of_product_toward(t, add_toward(a.mantissa, dd_one(), direction), direction);
+    const dd argument = add_toward(t, root, direction);
     ival range = shifted_log1p_above(argument, a.exponent, direction);
     range = replace_where(vec_eq(x.hi, vec_pair(NAN, INFINITY)), x, range);
     return replace_where(ival_is_below(x, 1.0), ival_empty(), range);
