@@ -34,7 +34,7 @@ static ddi_decoration_t scan_decoration(const char *text, const char **end)
     return DDI_ILL;
 }
 
-static ddi_status_t read_decorated(void *result, const char *text, const char **end)
+static ddi_status_t read_decorated(void *result, const char *text, const char **end, bool alone)
 {
     ddi_dec_t *out = result;
     *end = scan_nai(text);
@@ -47,7 +47,7 @@ static ddi_status_t read_decorated(void *result, const char *text, const char **
 
     ddi_t x;
     bool bounded = false;
-    const ddi_status_t status = ddip_parse_literal(&x, &bounded, text, end);
+    const ddi_status_t status = ddip_parse_interval(&x, &bounded, text, end, alone);
     if (status != DDI_OK)
         return status;
     *out = ddi_dec_new(x);

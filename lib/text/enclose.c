@@ -61,18 +61,24 @@ static void append_digits(mpfr_ptr x, digits_t digits, unsigned base)
     }
 }
 
+/* Exact, given the room. */
+static void append_zeros(mpfr_ptr x, int64_t count)
+{
+    while (count > 0) {
+        unsigned long power = 1;
+        for (; count > 0 && power <= ULONG_MAX / 10; count--)
+            power *= 10;
+        mpfr_mul_ui(x, x, power, MPFR_RNDN);
+    }
+}
+
 /* x = factor * 10^exponent, exactly, in a new integer with the room for it. */
 static bool integer_init_scaled(integer_t *x, mpfr_srcptr factor, int64_t exponent)
 {
     if (!integer_init(x, mpfr_get_prec(factor) / 4 + exponent))
         return false;
     mpfr_set(x->value, factor, MPFR_RNDN);
-    while (exponent > 0) {
-        unsigned long power = 1;
-        for (; exponent > 0 && power <= ULONG_MAX / 10; exponent--)
-            power *= 10;
-        mpfr_mul_ui(x->value, x->value, power, MPFR_RNDN);
-    }
+    append_zeros(x->value, exponent);
     return true;
 }
 
@@ -134,14 +140,17 @@ static void set_digits_or_one(mpfr_ptr y, digits_t digits)
         append_digits(y, digits, 10);
 }
 
-/* The second run of digits is a denominator if side is 0, and otherwise a radius. */
-static ddi_status_t enclose_exactly(ddi_t *out, const numeral_t *x, digits_t second, int side)
+/* Encloses x, or x + side * radius if there is a radius. */
+static ddi_status_t enclose_exactly(ddi_t *out, const numeral_t *x, const numeral_t *radius,
+                                    int side)
 {
+    const digits_t second = radius != NULL ? radius->digits : x->denominator;
+    const int64_t gap = radius != NULL ? x->scale - radius->scale : 0;
     integer_t first_value;
     integer_t second_value;
-    if (!integer_init(&first_value, length_of(x->digits) + length_of(second)))
+    if (!integer_init(&first_value, length_of(x->digits) + length_of(second) + imaxabs(gap)))
         return DDI_ERR_NO_MEMORY;
-    if (!integer_init(&second_value, length_of(second))) {
+    if (!integer_init(&second_value, length_of(second) + imaxabs(gap))) {
         free(first_value.heap);
         return DDI_ERR_NO_MEMORY;
     }
@@ -153,13 +162,13 @@ static ddi_status_t enclose_exactly(ddi_t *out, const numeral_t *x, digits_t sec
     append_digits(numerator, x->digits, x->base);
     mpfr_setsign(numerator, numerator, x->negative, MPFR_RNDN);
     set_digits_or_one(other, second);
-    if (side != 0) {
+    if (radius != NULL) {
+        append_zeros(gap > 0 ? numerator : other, imaxabs(gap));
         mpfr_mul_si(other, other, side, MPFR_RNDN);
-        mpfr_div_2ui(other, other, length_of(second) == 0, MPFR_RNDN);
         mpfr_add(numerator, numerator, other, MPFR_RNDN);
         mpfr_set_ui(other, 1, MPFR_RNDN);
     }
-    ddi_status_t status = enclose_scaled(out, numerator, other, x);
+    ddi_status_t status = enclose_scaled(out, numerator, other, gap > 0 ? radius : x);
     ddip_mp_leave(&session);
 
     free(first_value.heap);
@@ -169,10 +178,10 @@ static ddi_status_t enclose_exactly(ddi_t *out, const numeral_t *x, digits_t sec
 
 ddi_status_t ddip_enclose_numeral(ddi_t *out, const numeral_t *x)
 {
-    return ddip_enclose_short(out, x) ? DDI_OK : enclose_exactly(out, x, x->denominator, 0);
+    return ddip_enclose_short(out, x) ? DDI_OK : enclose_exactly(out, x, NULL, 0);
 }
 
-ddi_status_t ddip_enclose_offset(ddi_t *out, const numeral_t *x, digits_t radius, int side)
+ddi_status_t ddip_enclose_offset(ddi_t *out, const numeral_t *x, const numeral_t *radius, int side)
 {
     return enclose_exactly(out, x, radius, side);
 }

@@ -8,9 +8,9 @@
 /* Returns DDI_OK, DDI_ERR_BOUNDS for a zero denominator, or DDI_ERR_NO_MEMORY. */
 ddi_status_t ddip_enclose_numeral(ddi_t *out, const numeral_t *x);
 
-/* Encloses x + side * radius, for a decimal x and a side of -1 or 1. The radius is in units of the
- * last place of x, and is a half where it has no digits. */
-ddi_status_t ddip_enclose_offset(ddi_t *out, const numeral_t *x, digits_t radius, int side);
+/* Encloses x + side * radius, for decimal numbers that are no ratios and a side of -1 or 1. The
+ * radius's sign is ignored. The work grows with the difference of their scales. */
+ddi_status_t ddip_enclose_offset(ddi_t *out, const numeral_t *x, const numeral_t *radius, int side);
 
 /* What ddip_enclose_numeral gives, in machine integers. False where x is too long for them. */
 bool ddip_enclose_short(ddi_t *out, const numeral_t *x);

@@ -23,6 +23,13 @@ static bool starts_digits(const char *text, unsigned base)
     return digit_value(text[*text == '.']) < base;
 }
 
+const char *ddip_skip_space(const char *text)
+{
+    while (*text == ' ' || (*text >= '\t' && *text <= '\r'))
+        text++;
+    return text;
+}
+
 const char *ddip_scan_word(const char *text, const char *word)
 {
     size_t length = 0;
@@ -30,6 +37,13 @@ const char *ddip_scan_word(const char *text, const char *word)
         if ((text[length] | 0x20) != word[length])
             return text;
     return text + length;
+}
+
+const char *ddip_scan_infinity(const char *text)
+{
+    const char *word = text + (*text == '+' || *text == '-');
+    const char *end = ddip_scan_word(word, "inf");
+    return end == word ? text : ddip_scan_word(end, "inity");
 }
 
 const char *ddip_scan_integer(digits_t *out, const char *text)
@@ -124,9 +138,14 @@ static int64_t leading_place(digits_t significant, int64_t scale)
     return scale + length - (memchr(significant.begin, '.', (size_t)length) != NULL);
 }
 
+bool ddip_is_zero_numeral(const numeral_t *x)
+{
+    return ddip_significant_digits(x->digits).begin == x->digits.end;
+}
+
 static int decimal_sign(const numeral_t *x)
 {
-    if (ddip_significant_digits(x->digits).begin == x->digits.end)
+    if (ddip_is_zero_numeral(x))
         return 0;
     return x->negative ? -1 : 1;
 }
@@ -142,14 +161,14 @@ static int compare_magnitudes(const numeral_t *x, const numeral_t *y)
     return (difference > 0) - (difference < 0);
 }
 
-static bool is_plain_decimal(const numeral_t *x)
+bool ddip_is_plain_decimal(const numeral_t *x)
 {
     return x->base == 10 && x->denominator.begin == NULL && !x->scale_clamped;
 }
 
 numeral_order_t ddip_numeral_order(const numeral_t *x, const numeral_t *y)
 {
-    if (!is_plain_decimal(x) || !is_plain_decimal(y))
+    if (!ddip_is_plain_decimal(x) || !ddip_is_plain_decimal(y))
         return NUMERALS_UNDECIDED;
     int sign = decimal_sign(x);
     int difference = sign - decimal_sign(y);

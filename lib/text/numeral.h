@@ -31,8 +31,12 @@ static inline unsigned digit_value(char c)
 
 /* Each scanner returns the end of what it read, which is text itself where nothing fits. */
 
+/* The white space of the C locale. */
+const char *ddip_skip_space(const char *text);
 /* A word, given in lower case, that the text may have in either. */
 const char *ddip_scan_word(const char *text, const char *word);
+/* inf or infinity, with an optional sign. */
+const char *ddip_scan_infinity(const char *text);
 const char *ddip_scan_integer(digits_t *out, const char *text);
 /* A sign and digits, decimal or hexadecimal, without an exponent. */
 const char *ddip_scan_significand(numeral_t *out, const char *text);
@@ -45,6 +49,10 @@ const char *ddip_scan_number(numeral_t *out, const char *text);
 
 /* Drops leading zeros, and the point if it is among them. Nothing is left of zero. */
 digits_t ddip_significant_digits(digits_t x);
+
+bool ddip_is_zero_numeral(const numeral_t *x);
+/* Whether it is decimal, is no ratio, and has its true exponent. */
+bool ddip_is_plain_decimal(const numeral_t *x);
 
 typedef enum {
     NUMERALS_IN_ORDER,

@@ -4,6 +4,7 @@
 
 #include "base/flags.h"
 #include "base/words.h"
+#include "text/ball.h"
 #include "text/enclose.h"
 
 #include <ddinterval/construct.h>
@@ -19,13 +20,6 @@ typedef struct {
     numeral_t number, low_word;
 } bound_t;
 
-const char *ddip_skip_space(const char *text)
-{
-    while (*text == ' ' || (*text >= '\t' && *text <= '\r'))
-        text++;
-    return text;
-}
-
 static bool too_long(const char *begin, const char *end)
 {
     return end - begin > DDI_MAX_LITERAL;
@@ -36,20 +30,13 @@ static ddi_dd_t infinity(bool negative)
     return (ddi_dd_t){negative ? -INFINITY : INFINITY, 0};
 }
 
-static const char *scan_infinity(const char *text)
-{
-    const char *word = text + (*text == '+' || *text == '-');
-    const char *end = ddip_scan_word(word, "inf");
-    return end == word ? text : ddip_scan_word(end, "inity");
-}
-
 /* Where no bound is written, it is the infinity on its side. */
 static const char *scan_bound(bound_t *out, const char *text, bool lower)
 {
     const char *at = ddip_scan_number(&out->number, text);
     out->infinite = at == text;
     if (out->infinite) {
-        at = scan_infinity(text);
+        at = ddip_scan_infinity(text);
         out->number.negative = at == text ? lower : *text == '-';
     }
 
@@ -67,7 +54,7 @@ static const char *scan_bound(bound_t *out, const char *text, bool lower)
 /* A hexadecimal zero keeps its sign, so that the exact form reads back bit for bit. */
 static ddi_status_t enclose_number(ddi_t *out, const numeral_t *x)
 {
-    if (x->base == 16 && x->negative && ddip_significant_digits(x->digits).begin == x->digits.end) {
+    if (x->base == 16 && x->negative && ddip_is_zero_numeral(x)) {
         *out = (ddi_t){{-0.0, 0}, {-0.0, 0}};
         return DDI_OK;
     }
@@ -173,13 +160,13 @@ static ddi_status_t parse_bracketed(ddi_t *out, bool *bounded, const char *text,
 }
 
 /* One end of an uncertain literal: the centre itself for a side of 0. */
-static ddi_status_t enclose_side(ddi_t *out, const numeral_t *centre, const digits_t *radius,
+static ddi_status_t enclose_side(ddi_t *out, const numeral_t *centre, const numeral_t *radius,
                                  int side)
 {
     if (side == 0)
         return ddip_enclose_numeral(out, centre);
     if (radius != NULL)
-        return ddip_enclose_offset(out, centre, *radius, side);
+        return ddip_enclose_offset(out, centre, radius, side);
     out->inf = out->sup = infinity(side < 0);
     return DDI_OK;
 }
@@ -189,14 +176,18 @@ static ddi_status_t parse_uncertain(ddi_t *out, bool *bounded, numeral_t centre,
                                     const char **end)
 {
     const char *at = centre.digits.end + 1;
-    digits_t radius;
+    numeral_t radius = {.base = 10};
     *bounded = *at != '?';
-    at = *bounded ? ddip_scan_integer(&radius, at) : at + 1;
+    at = *bounded ? ddip_scan_integer(&radius.digits, at) : at + 1;
     bool up_only = (*at | 0x20) == 'u';
     bool down_only = (*at | 0x20) == 'd';
     *end = ddip_scan_exponent(&centre, at + (up_only || down_only));
     if (too_long(text, *end))
         return DDI_ERR_LIMIT;
+    /* The radius counts units of the last place, and is a half if it has no digits. */
+    if (radius.digits.begin == radius.digits.end)
+        ddip_scan_float(&radius, ".5");
+    radius.scale += centre.scale;
 
     ddi_t upper;
     ddi_status_t status = enclose_side(out, &centre, *bounded ? &radius : NULL, up_only ? 0 : -1);
@@ -222,19 +213,32 @@ ddi_status_t ddip_parse_float(ddi_t *out, const char *text, const char **end)
     return enclose_scanned(out, &number, text, *end);
 }
 
-ddi_status_t ddip_parse_literal(ddi_t *out, bool *bounded, const char *text, const char **end)
+ddi_status_t ddip_parse_interval(ddi_t *out, bool *bounded, const char *text, const char **end,
+                                 bool alone)
 {
+    ball_t ball;
+    /* Most texts are plain numbers, which are spared a second scan. */
+    *end = ddip_scan_ball(&ball, text, alone && strpbrk(text, "/\xb1") != NULL);
+    if (*end != text) {
+        *bounded = ball.bounded;
+        return too_long(text, *end) ? DDI_ERR_LIMIT : ddip_enclose_ball(out, &ball);
+    }
     *bounded = true;
     if (*text == '[')
         return parse_bracketed(out, bounded, text, end);
 
     numeral_t number;
     *end = ddip_scan_number(&number, text);
-    if (*end == text && scan_infinity(text) != text)
+    if (*end == text && ddip_scan_infinity(text) != text)
         return DDI_ERR_BOUNDS;
     if (**end == '?' && *end == number.digits.end && number.base == 10)
         return parse_uncertain(out, bounded, number, text, end);
     return enclose_scanned(out, &number, text, *end);
+}
+
+ddi_status_t ddip_parse_literal(ddi_t *out, bool *bounded, const char *text, const char **end)
+{
+    return ddip_parse_interval(out, bounded, text, end, false);
 }
 
 ddi_status_t ddip_parse_with(literal_reader_t *read, void *out, const char *text, const char **end)
@@ -243,7 +247,7 @@ ddi_status_t ddip_parse_with(literal_reader_t *read, void *out, const char *text
     ddi_status_t status = DDI_ERR_ARGUMENT;
     const char *stop = text;
     if (out != NULL && text != NULL)
-        status = read(out, ddip_skip_space(text), &stop);
+        status = read(out, ddip_skip_space(text), &stop, end == NULL);
     if (status == DDI_OK && end == NULL && *ddip_skip_space(stop) != '\0')
         status = DDI_ERR_SYNTAX;
 
@@ -257,10 +261,10 @@ ddi_status_t ddip_parse_with(literal_reader_t *read, void *out, const char *text
     return status;
 }
 
-static ddi_status_t read_bare(void *out, const char *text, const char **end)
+static ddi_status_t read_bare(void *out, const char *text, const char **end, bool alone)
 {
     bool bounded = false;
-    return ddip_parse_literal(out, &bounded, text, end);
+    return ddip_parse_interval(out, &bounded, text, end, alone);
 }
 
 ddi_status_t ddi_parse(ddi_t *out, const char *text, const char **end)

@@ -45,12 +45,16 @@ static void run_text(digest_t *digest, const operands_t *operands)
         ddi_format(text, sizeof text, operands->column[0].of_ddi_t[i], (int)(i % 40));
         digest_text(digest, text);
         digest_parsed(digest, text);
+        ddi_format_mid_rad(text, sizeof text, operands->column[0].of_ddi_t[i], (int)(i % 40));
+        digest_text(digest, text);
+        digest_parsed(digest, text);
         ddi_dec_format_hex(text, sizeof text, operands->column[1].of_ddi_dec_t[i]);
         digest_text(digest, text);
         ddi_dec_t x;
         if (digest_status(digest, ddi_dec_parse(&x, text, NULL)))
             digest_ddi_dec_t(digest, x);
     }
+    digest_parsed(digest, "<1/3, 0x1p-70>");
     memset(text, '3', sizeof text);
     text[1] = '.';
     text[sizeof text - 1] = '\0';
