@@ -30,8 +30,12 @@ ddinterval_SOURCES = \
     examples/cli/input/reader.h \
     examples/cli/input/source.c \
     examples/cli/input/source.h \
+    examples/cli/input/spelling.c \
+    examples/cli/input/spelling.h \
     examples/cli/input/title.c \
     examples/cli/input/title.h \
+    examples/cli/input/value.c \
+    examples/cli/input/value.h \
     examples/cli/interrupt.c \
     examples/cli/interrupt.h \
     examples/cli/main.c \

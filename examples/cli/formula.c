@@ -1,6 +1,7 @@
 #include "formula.h"
 
 #include "input/literal.h"
+#include "input/value.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -90,22 +91,24 @@ status_t compile_formula(ddi_expr_t **expr, const char *text, const bindings_t *
 
 status_t read_constant(ddi_t *out, const char *name, const char *text)
 {
-    if (ddi_parse(out, text, NULL) == DDI_OK)
-        return STATUS_OK;
-    /* What has only the characters of a literal gets the reader's diagnosis. */
-    if (text[strspn(text, "0123456789+-.,'?dD[] ")] == '\0' && strpbrk(text, ",'?dD") != NULL)
-        return set_literal(out, name, text);
-
+    const value_status_t status = parse_value(out, text);
+    if (status == VALUE_OK || status == VALUE_NO_MEMORY)
+        return status == VALUE_OK ? STATUS_OK : report_no_memory();
     char what[sizeof(excerpt_t) + sizeof "value of "];
     (void)snprintf(what, sizeof what, "value of %s", excerpt(name, name + strlen(name)).text);
+    const excerpt_t shown = excerpt(text, text + strlen(text));
+    if (status == VALUE_UNDEFINED)
+        return report_error(STATUS_BAD_INPUT, "%s: '%s' cannot be proved defined", what,
+                            shown.text);
+
+    /* A literal gets the diagnosis of a cell, and a formula a mark under its fault. */
+    const bool like_literal =
+        status == VALUE_BOUNDS || *text == '[' || *text == '<' ||
+        (text[strspn(text, "0123456789+-.,'?dD[] ")] == '\0' && strpbrk(text, ",'?dD") != NULL);
+    if (like_literal)
+        return set_literal(out, name, text);
     ddi_expr_t *expr = NULL;
-    bool defined = false;
-    status_t status = compile(&expr, what, text, NULL);
-    if (status == STATUS_OK && ddi_expr_eval_deriv(out, NULL, &defined, expr, NULL) != DDI_OK)
-        status = report_no_memory();
-    if (status == STATUS_OK && !defined)
-        status = report_error(STATUS_BAD_INPUT, "%s: '%s' cannot be proved defined", what,
-                              excerpt(text, text + strlen(text)).text);
+    const status_t compiled = compile(&expr, what, text, NULL);
     ddi_expr_free(expr);
-    return status;
+    return compiled != STATUS_OK ? compiled : report_no_memory();
 }

@@ -16,7 +16,7 @@ status_t split_bindings(bindings_t *bindings, char **operands, int count);
 /* A failure is reported with a mark under its column. */
 status_t compile_formula(ddi_expr_t **expr, const char *text, const bindings_t *bindings);
 
-/* A literal, or a formula without variables. name is for messages. */
+/* Any value that parse_value reads, with a report of its fault. name is for messages. */
 status_t read_constant(ddi_t *out, const char *name, const char *text);
 
 #endif

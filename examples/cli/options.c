@@ -1,5 +1,7 @@
 #include "options.h"
 
+#include "input/value.h"
+
 #include <config.h>
 
 #include <ctype.h>
@@ -30,7 +32,7 @@ status_t set_text(void *field, const char *name, const char *value)
 status_t set_count(void *field, const char *name, const char *value)
 {
     ddi_t x;
-    if (ddi_parse(&x, value, NULL) == DDI_OK) {
+    if (parse_value(&x, value) == VALUE_OK) {
         double count = ddi_inf_double(x);
         if (count == ddi_sup_double(x) && count >= 1 && count <= 0x1p53 &&
             (double)(uint64_t)count == count) {

@@ -1,5 +1,7 @@
 #include "output.h"
 
+#include "input/value.h"
+
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
@@ -12,7 +14,7 @@ enum {
 static status_t set_digits(void *field, const char *name, const char *value)
 {
     ddi_t x;
-    if (ddi_parse(&x, value, NULL) == DDI_OK) {
+    if (parse_value(&x, value) == VALUE_OK) {
         for (int digits = 0; digits <= MAX_DIGITS; digits++) {
             if (ddi_inf_double(x) == digits && ddi_sup_double(x) == digits) {
                 *(int *)field = digits;
@@ -28,6 +30,8 @@ const option_t output_options[] = {
     {"--digits", 0, "N", set_digits, offsetof(output_t, digits),
      "round outward to N significant digits (default 34)"},
     {"--hex", 0, NULL, set_flag, offsetof(output_t, hex), "print the exact hexadecimal form"},
+    {"--mid-rad", 0, NULL, set_flag, offsetof(output_t, mid_rad),
+     "print [midpoint +/- radius], with only the known digits"},
     {"--csv", 0, NULL, set_flag, offsetof(output_t, csv),
      "print a header, and each bound as a CSV cell"},
     {0}};
@@ -36,6 +40,9 @@ status_t output_check(const output_t *output)
 {
     if (output->hex && output->digits != 0)
         return report_error(STATUS_BAD_INPUT, "--hex is exact, so it takes no --digits");
+    if (output->mid_rad && (output->hex || output->csv))
+        return report_error(STATUS_BAD_INPUT, "%s prints bounds, so it cannot go with --mid-rad",
+                            output->hex ? "--hex" : "--csv");
     return STATUS_OK;
 }
 
@@ -49,7 +56,8 @@ void output_interval(const output_t *output, ddi_t x)
 {
     char text[2 * MAX_DIGITS + DDI_FORMAT_SIZE];
     size_t length = (size_t)(output->hex ? ddi_format_hex(text, sizeof text, x)
-                                         : ddi_format(text, sizeof text, x, output->digits));
+                                         : (output->mid_rad ? ddi_format_mid_rad : ddi_format)(
+                                               text, sizeof text, x, output->digits));
     if (!output->csv) {
         (void)fwrite(text, 1, length, stdout);
     } else if (ddi_is_empty(x)) {

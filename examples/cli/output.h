@@ -5,11 +5,11 @@
 #include "options.h"
 
 typedef struct {
-    bool csv, hex;
+    bool csv, hex, mid_rad;
     int digits; /* 0 for the library's default */
 } output_t;
 
-/* --csv, --digits and --hex, for an output_t that starts as zeros. */
+/* --csv, --digits, --hex and --mid-rad, for an output_t that starts as zeros. */
 extern const option_t output_options[];
 
 /* Refuses options that contradict each other. */
@@ -18,7 +18,7 @@ status_t output_check(const output_t *output);
 /* Prints the line of column names, in CSV only. */
 void output_header(const output_t *output, const char *columns);
 
-/* Prints "[inf, sup]", or the two cells "inf,sup", with no line end. */
+/* Prints "[inf, sup]", "[mid +/- rad]" or the two cells "inf,sup", with no line end. */
 void output_interval(const output_t *output, ddi_t x);
 
 /* Prints intervals on one line. */

@@ -1,10 +1,10 @@
 #include "span.h"
 
 #include "formula.h"
+#include "input/spelling.h"
+#include "input/value.h"
 
-#include <ctype.h>
 #include <string.h>
-#include <strings.h>
 
 span_t whole_line(void)
 {
@@ -12,33 +12,11 @@ span_t whole_line(void)
     return (span_t){all, all.inf, all.sup};
 }
 
-static char *trim(char *text)
-{
-    while (isspace((unsigned char)*text))
-        text++;
-    for (size_t length = strlen(text); length > 0 && isspace((unsigned char)text[length - 1]);)
-        text[--length] = '\0';
-    return text;
-}
-
-/* The first separator outside all brackets; NULL if there is none. */
-static char *find_separator(char *text, char separator)
-{
-    for (ptrdiff_t depth = 0; *text != '\0'; text++) {
-        depth += (*text == '(' || *text == '[') - (*text == ')' || *text == ']');
-        if (depth == 0 && *text == separator)
-            return text;
-    }
-    return NULL;
-}
-
 /* Leaves the bounds as they are for a blank end, or the infinity of that sign. */
 static status_t read_end(ddi_dd_t *inf, ddi_dd_t *sup, const char *name, char *text, char sign)
 {
-    text = trim(text);
-    const char *word = text + (*text == sign);
-    if (*text == '\0' || ((*text == sign || sign == '+') &&
-                          (strcasecmp(word, "inf") == 0 || strcasecmp(word, "infinity") == 0)))
+    text = trim_text(text);
+    if (is_open_end(text, sign))
         return STATUS_OK;
     ddi_t end = ddi_empty();
     const status_t status = read_constant(&end, name, text);
@@ -49,7 +27,7 @@ static status_t read_end(ddi_dd_t *inf, ddi_dd_t *sup, const char *name, char *t
 
 static status_t read_ends(span_t *span, const char *name, char *text, char *separator)
 {
-    const char mark = *separator;
+    const char mark[] = {*separator, '\0'};
     *separator = '\0';
     if (find_separator(separator + 1, mark) != NULL)
         return report_error(STATUS_BAD_INPUT,
@@ -60,42 +38,54 @@ static status_t read_ends(span_t *span, const char *name, char *text, char *sepa
     return status;
 }
 
-static bool is_whole_line(const char *text)
+/* One real number, somewhere in its enclosure, or else a midpoint and a radius. */
+static status_t read_value(span_t *span, const char *name, char *text)
 {
-    ddi_t x;
-    return ddi_parse(&x, text, NULL) == DDI_OK && ddi_is_entire(x);
-}
-
-/* One real number, somewhere in its enclosure. */
-static status_t read_value(span_t *span, const char *name, const char *text)
-{
-    ddi_t value = ddi_empty();
+    ddi_t value = ddi_empty(), lower, upper;
     const status_t status = read_constant(&value, name, text);
     if (status == STATUS_BAD_INPUT)
         report_error(status, "an interval is written A:B or [A, B]");
     *span = (span_t){value, value.sup, value.inf};
-    return status;
+    char *mid = NULL, *radius = NULL;
+    if (status != STATUS_OK)
+        return status;
+    if (!split_ball(text, &mid, &radius)) {
+        if (ddi_parse(&value, text, NULL) == DDI_OK && ddi_is_entire(value))
+            *span = whole_line();
+    } else if (is_open_end(radius, '+')) {
+        *span = whole_line();
+    } else if (parse_ball_ends(&lower, &upper, mid, radius) == VALUE_OK) {
+        span->inner_inf = lower.sup;
+        span->inner_sup = upper.inf;
+    }
+    return STATUS_OK;
+}
+
+static void drop_decoration(char *text)
+{
+    char *mark = strrchr(text, '_');
+    ddi_dec_t x;
+    if (mark != NULL && ddi_dec_parse(&x, text, NULL) == DDI_OK)
+        *mark = '\0';
 }
 
 status_t read_span(span_t *span, const char *name, char *text)
 {
     *span = whole_line();
-    text = trim(text);
-    char *separator = find_separator(text, ':');
+    respell(text);
+    drop_decoration(text);
+    text = trim_text(text);
+    char *separator = find_separator(text, ":");
     char *last = text + strlen(text) - (*text != '\0');
     if (separator == NULL && *text == '[' && *last == ']') {
-        separator = find_separator(text + 1, ',');
+        separator = find_separator(text + 1, ",");
         if (separator != NULL) {
             text++;
             *last = '\0';
         }
     }
-    status_t status = STATUS_OK;
-    if (separator != NULL) {
-        status = read_ends(span, name, text, separator);
-    } else if (!is_whole_line(text)) {
-        status = read_value(span, name, text);
-    }
+    const status_t status =
+        separator != NULL ? read_ends(span, name, text, separator) : read_value(span, name, text);
     if (status == STATUS_OK &&
         (ddi_is_empty(span->outer) || ddi_dd_compare(span->outer.inf, span->outer.sup) > 0))
         return report_error(STATUS_BAD_INPUT, "%s: the interval is empty, or its ends are reversed",

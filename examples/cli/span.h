@@ -13,7 +13,8 @@ typedef struct {
 
 span_t whole_line(void);
 
-/* Reads [A, B], A:B or one value, and may change the text. name is for messages. */
+/* Reads [A, B], A:B, a midpoint with a radius, or one value, and may change the text. name is for
+ * messages. */
 status_t read_span(span_t *span, const char *name, char *text);
 
 /* Whether x is inside the interval as the user wrote it. */

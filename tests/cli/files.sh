@@ -80,7 +80,7 @@ for title in x coefficient 'a0,a1,a2' '"c_0";"c_1"' 'Wilkinson, degree 20' 'Tabl
     'sep=;' '=== Results of 2024 ===' 'Коэффициенты'; do
     reads "$title\n1.5\n-2\n0.25\n" "f:1: note: skipped '$title'"
 done
-for typo in l.5 O.5 1O l 1.5x x1 e5 1..2 --3 - '?' NaN inf pi N/A '#DIV/0!' 'sqrt(2)' 'a0 = 1' \
+for typo in l.5 O.5 1O l 1.5x x1 e5 1..2 --3 - '?' NaN inf N/A '#DIV/0!' '1/sin(0)' 'a0 = 1' \
     'x = 1' 'about 512' 'coef 1 2' 'coef,1' '1.5 constant term' '½' '€5' '(512)' '٣'; do
     rejects "$typo\n2\n3\n" 'f:1: '
 done

@@ -1,21 +1,11 @@
 #include "literal.h"
 
 #include "commas.h"
+#include "spelling.h"
+#include "value.h"
 
 #include <string.h>
 #include <strings.h>
-
-/* A d is also a hexadecimal digit, and the direction of an uncertain literal. */
-static void replace_fortran_exponents(char *text)
-{
-    bool decimal = true;
-    for (char *at = text; *at != '\0'; at++) {
-        if (*at == 'x' || *at == 'X' || *at == '?' || *at == ',')
-            decimal = *at == ',';
-        else if (decimal && (*at == 'd' || *at == 'D'))
-            *at = 'e';
-    }
-}
 
 static const char *syntax_cause(const char *text)
 {
@@ -31,7 +21,8 @@ static const char *syntax_cause(const char *text)
         return "has thousands separators; remove them";
     if (has_decimal_comma(cell))
         return "has a decimal comma; write a point";
-    if (strcasecmp(text + (*text == '-' || *text == '+'), "nan") == 0 || is_spreadsheet_error(text))
+    if (strcasecmp(text + (*text == '-' || *text == '+'), "nan") == 0 ||
+        strcasecmp(text, "@NaN@") == 0 || strcmp(text, "NA") == 0 || is_spreadsheet_error(text))
         return "marks a missing value";
     if (strpbrk(text, " \t,;") != NULL && strpbrk(text, "0123456789") != NULL)
         return "is not one number; use one kind of separator in a row, and # before a title or a "
@@ -41,10 +32,21 @@ static const char *syntax_cause(const char *text)
 
 static const char *bounds_cause(const char *text)
 {
+    if (strstr(text, "+/-") != NULL || strstr(text, PLUS_MINUS) != NULL || *text == '<')
+        return "is no interval: its radius is negative, or a part is not a real number";
+    if (strstr(text, "]_") != NULL)
+        return "is no interval: its bounds are reversed, or it cannot have that decoration";
     if (*text == '[')
         return "is no interval: its bounds are reversed, divide by zero or hold no real number";
     return strchr(text, '/') != NULL ? "divides by zero"
                                      : "is not a real number; an unbounded interval is [1, inf]";
+}
+
+static const char *cause(value_status_t status, const char *text)
+{
+    if (status == VALUE_UNDEFINED)
+        return "cannot be proved defined";
+    return status == VALUE_BOUNDS ? bounds_cause(text) : syntax_cause(text);
 }
 
 bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *end,
@@ -62,18 +64,18 @@ bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *e
     char *comma = decimal_comma ? strchr(text, ',') : NULL;
     if (comma != NULL)
         *comma = '.';
-    replace_fortran_exponents(text);
-
-    ddi_status_t status = ddi_parse(out, text, NULL);
-    if (status == DDI_OK)
+    if (ddi_parse(out, text, NULL) == DDI_OK)
         return true;
-    if (status == DDI_ERR_NO_MEMORY) {
+
+    const value_status_t status = parse_value(out, text);
+    if (status == VALUE_NO_MEMORY) {
         source->status = report_no_memory();
         return false;
     }
     memcpy(text, begin, length);
-    return source_fail(source, "'%s' %s", excerpt(begin, end).text,
-                       status == DDI_ERR_BOUNDS ? bounds_cause(text) : syntax_cause(text));
+    const char *fault =
+        status == VALUE_OK ? doubt_about_formula(text, source->is_file) : cause(status, text);
+    return fault == NULL || source_fail(source, "'%s' %s", excerpt(begin, end).text, fault);
 }
 
 status_t set_literal(void *field, const char *name, const char *value)

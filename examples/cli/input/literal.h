@@ -5,8 +5,9 @@
 #include "../options.h"
 #include "source.h"
 
-/* Reads the text from begin to end as ddi_parse does, and Fortran's 1D-3 too. With decimal_comma
- * its comma is read as a point. A failure is reported at the source's current line. */
+/* Reads the text from begin to end as parse_value does, unless it only looks like a formula. With
+ * decimal_comma its comma is read as a point. A failure is reported at the source's current line.
+ */
 bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *end,
                   bool decimal_comma);
 
