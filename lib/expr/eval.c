@@ -1,11 +1,12 @@
-/* Runs a program on blocks of cases, one array kernel an instruction, carrying the gradient forward
- * beside each value. */
+/* Runs a program on blocks of cases, one array kernel a node, carrying the gradient forward beside
+ * each value. */
+#include "expr/eval.h"
+
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/backend.h>
 #include <ddinterval/construct.h>
 #include <ddinterval/numeric.h>
 
-#include "expr/program.h"
 #include "interval/arrays.h"
 
 #include <stdlib.h>
@@ -15,269 +16,270 @@ enum {
     BLOCK = 128,
     /* Blocks shrink to keep the arrays within this many intervals. */
     SCRATCH_LIMIT = 32768,
-    /* Arrays beyond the stack's: spare, by_x, by_y and scratch. */
-    EXTRA_ARRAYS = 4,
-    /* This many constants keep an array from one block to the next. The rest are filled anew. */
-    KEPT_CONSTANTS = 16
+    /* Arrays beyond the slots': by_x, by_y, scratch and ones. */
+    EXTRA_ARRAYS = 4
 };
 
-typedef struct {
-    const ddi_t *value; /* `storage`, a constant's array or the caller's */
-    ddi_t *storage;
-    ddi_t *gradient;  /* an array for each variable */
-    uint64_t depends; /* the variables whose arrays are set; the others stand for zero */
-} slot_t;
-
-typedef struct {
-    ddi_t *value;
-    ddi_t *const *gradient;
-    bool *continuous;
-    const ddi_t *const *vars;
-} request_t;
-
-typedef struct {
+struct evaluator {
     const ddi_expr_t *expr;
-    request_t request;
+    const evaluation_t *request;
     size_t block;
-    ddi_t *kept_constants;
-    size_t constants_pushed;
-    call_t call;  /* `result` is the spare array */
+    call_t call;
     size_t first; /* the block's first case */
+    ddi_t *arrays, *ones;
     bool continuous[BLOCK];
     uint64_t unknown[BLOCK]; /* the variables by which the chain rule fails */
-    slot_t stack[];
-} machine_t;
+    /* Each slot's first array, the value. One follows for each variable that the node depends on.
+     */
+    size_t start[];
+};
 
-static bool depends_on(const slot_t *slot, size_t v)
+static ddi_t *storage(const evaluator_t *evaluator, const node_t *node, size_t index)
 {
-    return slot->depends >> v & 1;
+    return evaluator->arrays + (evaluator->start[node->slot] + index) * evaluator->block;
 }
 
-static ddi_t *partial(const machine_t *machine, const slot_t *slot, size_t v)
+static const ddi_t *value_of(const evaluator_t *evaluator, const node_t *node)
 {
-    return slot->gradient + v * machine->block;
+    if (node->kind == NODE_VARIABLE)
+        return evaluator->request->vars[node->variable] + evaluator->first;
+    return storage(evaluator, node, 0);
 }
 
-static void push(machine_t *machine, slot_t *slot, const instruction_t *instruction)
+/* NULL stands for zero. */
+static ddi_t *partial(const evaluator_t *evaluator, const node_t *node, size_t v)
 {
-    const size_t first = machine->first;
-    slot->depends = 0;
-    if (instruction->opcode == PUSH_CONSTANT) {
-        const size_t index = machine->constants_pushed++;
-        const bool kept = index < KEPT_CONSTANTS;
-        ddi_t *array = kept ? machine->kept_constants + index * machine->block : slot->storage;
-        if (!kept || first == 0)
-            intervals_fill(array, instruction->constant, machine->call.n);
-        slot->value = array;
-        return;
-    }
-    const size_t v = instruction->variable;
-    slot->value = machine->request.vars[v] + first;
-    if (machine->request.gradient) {
-        slot->depends = UINT64_C(1) << v;
-        intervals_fill(partial(machine, slot, v), ddi_from_double(1.0), machine->call.n);
-    }
-}
-
-/* A linear operation acts on the gradients as it does on the values. */
-static void chain_linear(machine_t *machine, const function_t *function, slot_t *x, const slot_t *y)
-{
-    ddi_t *zeros = machine->call.scratch;
-    intervals_fill(zeros, ddi_from_double(0.0), machine->call.n);
-    for (size_t v = 0; v < machine->expr->nvars; v++) {
-        if (y ? !depends_on(y, v) : !depends_on(x, v))
-            continue;
-        call_t call = {.result = partial(machine, x, v), .n = machine->call.n};
-        call.x = depends_on(x, v) ? call.result : zeros;
-        call.y = y ? partial(machine, y, v) : NULL;
-        ddip_apply(function, &call);
-    }
+    if (!node || !node_depends_on(node, v))
+        return NULL;
+    if (node->kind == NODE_VARIABLE)
+        return evaluator->ones;
+    const uint64_t earlier = node->depends & ((UINT64_C(1) << v) - 1);
+    return storage(evaluator, node, 1 + (size_t)__builtin_popcountll(earlier));
 }
 
 /* For a step that jumps or has no bounded slope at the edge of its operands. Along a variable that
  * has width, the slopes still hold every derivative as a limit. Along a point they say nothing:
  * at 0 they would give cbrt(x)^3 the derivative 0. */
-static void distrust_points(machine_t *machine, uint64_t variables, size_t i)
+static void distrust_points(evaluator_t *evaluator, uint64_t variables, size_t i)
 {
-    for (size_t v = 0; v < machine->expr->nvars; v++) {
-        if ((variables >> v & 1) && ddi_is_singleton(machine->request.vars[v][machine->first + i]))
-            machine->unknown[i] |= UINT64_C(1) << v;
+    for (size_t v = 0; v < evaluator->expr->nvars; v++) {
+        if ((variables >> v & 1) &&
+            ddi_is_singleton(evaluator->request->vars[v][evaluator->first + i]))
+            evaluator->unknown[i] |= UINT64_C(1) << v;
     }
 }
 
 /* Where a derivative exists at no point of the operand, as for sqrt at [0, 0], the operand is one
  * point, and any slope will do but none. */
-static void settle_slopes(machine_t *machine, ddi_t *slope, const slot_t *operand)
+static void settle_slopes(evaluator_t *evaluator, ddi_t *slope, const node_t *operand)
 {
-    for (size_t i = 0; operand->depends && i < machine->call.n; i++) {
+    for (size_t i = 0; operand && operand->depends && i < evaluator->call.n; i++) {
         if (interval_is_common(&slope[i]))
             continue;
-        distrust_points(machine, operand->depends, i);
+        distrust_points(evaluator, operand->depends, i);
         if (interval_is_empty(&slope[i]))
             slope[i] = ddi_entire();
     }
 }
 
-static void chain(machine_t *machine, const function_t *function, slot_t *x, const slot_t *y)
+/* A linear operation acts on the gradients as it does on the values. */
+static void chain_linear(const node_t *node, ddi_t *out, const ddi_t *dx, const ddi_t *dy, size_t n)
 {
-    const call_t *call = &machine->call;
-    function->slopes(call);
-    settle_slopes(machine, call->by_x, x);
-    if (y)
-        settle_slopes(machine, call->by_y, y);
-    for (size_t v = 0; v < machine->expr->nvars; v++) {
-        ddi_t *out = partial(machine, x, v);
-        const bool through_y = y && depends_on(y, v);
-        if (depends_on(x, v) && through_y)
-            ddi_mul_add_mul_n(out, call->by_x, out, call->by_y, partial(machine, y, v), call->n);
-        else if (through_y)
-            ddi_mul_n(out, call->by_y, partial(machine, y, v), call->n);
-        else if (depends_on(x, v))
-            ddi_mul_n(out, call->by_x, out, call->n);
+    if (dx && dy)
+        node->function->binary(out, dx, dy, n);
+    else if (node_is(node, FUNCTION_NEG) || (node_is(node, FUNCTION_SUB) && dy))
+        ddi_neg_n(out, dx ? dx : dy, n);
+    else
+        memcpy(out, dx ? dx : dy, n * sizeof *out);
+}
+
+static void chain(evaluator_t *evaluator, const node_t *node, const node_t *x, const node_t *y)
+{
+    const call_t *call = &evaluator->call;
+    if (node->function->slopes) {
+        node->function->slopes(call);
+        settle_slopes(evaluator, call->by_x, x);
+        settle_slopes(evaluator, call->by_y, y);
+    }
+    ddi_t *out = storage(evaluator, node, 1);
+    for (uint64_t rest = node->depends; rest; rest &= rest - 1, out += evaluator->block) {
+        const size_t v = (size_t)__builtin_ctzll(rest);
+        const ddi_t *dx = partial(evaluator, x, v), *dy = partial(evaluator, y, v);
+        const ddi_t *slope = dx ? call->by_x : call->by_y, *inner = dx ? dx : dy;
+        if (!node->function->slopes)
+            chain_linear(node, out, dx, dy, call->n);
+        else if (dx && dy)
+            ddi_mul_add_mul_n(out, call->by_x, dx, call->by_y, dy, call->n);
+        else if (inner == evaluator->ones)
+            memcpy(out, slope, call->n * sizeof *out);
+        else
+            ddi_mul_n(out, slope, inner, call->n);
     }
 }
 
-static bool wants_only_values(const request_t *request)
+static bool wants_only_values(const evaluation_t *request)
 {
     return !request->gradient && !request->continuous;
 }
 
-/* Leaves the result in x's slot. y, if there is one, is in the next. `out` is where the result is
- * to end up, or NULL for an inner one. */
-static void apply(machine_t *machine, slot_t *x, const instruction_t *instruction, ddi_t *out)
+static void apply(evaluator_t *evaluator, const node_t *node, ddi_t *result)
 {
-    const function_t *function = instruction->function;
-    const slot_t *y = operand_count(function) == 2 ? x + 1 : NULL;
-    call_t *call = &machine->call;
-    call->x = x->value;
-    call->y = y ? y->value : NULL;
-    call->integer = instruction->integer;
-    if (out && wants_only_values(&machine->request)) {
-        call_t direct = *call;
-        x->value = direct.result = out;
-        ddip_apply(function, &direct);
+    const node_t *x = &evaluator->expr->nodes[node->x];
+    const node_t *y = node->function->binary ? &evaluator->expr->nodes[node->y] : NULL;
+    call_t *call = &evaluator->call;
+    call->result = result;
+    call->x = value_of(evaluator, x);
+    call->y = y ? value_of(evaluator, y) : NULL;
+    call->integer = node->integer;
+    ddip_apply(node->function, call);
+    if (wants_only_values(evaluator->request))
         return;
-    }
-    ddip_apply(function, call);
-
-    const uint64_t depends = x->depends | (y ? y->depends : 0);
-    for (size_t i = 0; !wants_only_values(&machine->request) && i < call->n; i++) {
-        const ddi_decoration_t decoration = ddip_decoration_of(function, call, i);
-        machine->continuous[i] &= decoration >= DDI_DAC;
+    for (size_t i = 0; i < call->n; i++) {
+        const ddi_decoration_t decoration = ddip_decoration_of(node->function, call, i);
+        evaluator->continuous[i] &= decoration >= DDI_DAC;
         if (decoration == DDI_DAC)
-            distrust_points(machine, depends, i);
+            distrust_points(evaluator, node->depends, i);
     }
-    if (depends)
-        (function->slopes ? chain : chain_linear)(machine, function, x, y);
-    x->depends = depends;
-
-    ddi_t *freed = x->storage;
-    x->value = x->storage = call->result;
-    call->result = freed;
+    if (evaluator->request->gradient && node->depends)
+        chain(evaluator, node, x, y);
 }
 
-static void deliver(machine_t *machine)
+static void deliver_gradient(const evaluator_t *evaluator, ddi_t *const *gradient,
+                             const node_t *output)
 {
-    const size_t first = machine->first;
-    const request_t *request = &machine->request;
-    const slot_t *top = &machine->stack[0];
-    const size_t n = machine->call.n;
-    ddi_t *value = request->value + first;
-    if (top->value != value)
-        memcpy(value, top->value, n * sizeof *value);
-    if (wants_only_values(request))
-        return;
-    for (size_t i = 0; i < n; i++)
-        machine->continuous[i] &= !interval_is_empty(&value[i]);
+    const ddi_t zero = ddi_from_double(0.0), entire = ddi_entire();
+    for (size_t v = 0; v < evaluator->expr->nvars; v++) {
+        const ddi_t *found = partial(evaluator, output, v);
+        for (size_t i = 0; i < evaluator->call.n; i++) {
+            const bool known =
+                evaluator->continuous[i] && !(found && evaluator->unknown[i] >> v & 1);
+            gradient[v][evaluator->first + i] = !known ? entire : found ? found[i] : zero;
+        }
+    }
+}
+
+static void deliver(evaluator_t *evaluator)
+{
+    const ddi_expr_t *expr = evaluator->expr;
+    const evaluation_t *request = evaluator->request;
+    const size_t first = evaluator->first, n = evaluator->call.n;
+    for (size_t k = 0; k < expr->noutputs; k++) {
+        ddi_t *value = request->values[k] + first;
+        memmove(value, value_of(evaluator, &expr->nodes[expr->outputs[k]]), n * sizeof *value);
+        for (size_t i = 0; i < n; i++)
+            evaluator->continuous[i] &= !interval_is_empty(&value[i]);
+    }
     if (request->continuous)
-        memcpy(request->continuous + first, machine->continuous, n * sizeof(bool));
-    for (size_t v = 0; request->gradient && v < machine->expr->nvars; v++) {
-        for (size_t i = 0; i < n; i++) {
-            const bool known = machine->continuous[i] && !(machine->unknown[i] >> v & 1);
-            request->gradient[v][first + i] = !known               ? ddi_entire()
-                                              : depends_on(top, v) ? partial(machine, top, v)[i]
-                                                                   : ddi_from_double(0.0);
-        }
-    }
+        memcpy(request->continuous + first, evaluator->continuous, n * sizeof(bool));
+    for (size_t k = 0; request->gradient && k < expr->noutputs; k++)
+        deliver_gradient(evaluator, request->gradient + k * expr->nvars,
+                         &expr->nodes[expr->outputs[k]]);
 }
 
-static void run_block(machine_t *machine, size_t first, size_t n)
+static void run_block(evaluator_t *evaluator, size_t first, size_t n)
 {
-    machine->call.n = n;
-    machine->constants_pushed = 0;
-    machine->first = first;
+    const ddi_expr_t *expr = evaluator->expr;
+    evaluator->call.n = n;
+    evaluator->first = first;
     for (size_t i = 0; i < n; i++) {
-        machine->continuous[i] = true;
-        machine->unknown[i] = 0;
+        evaluator->continuous[i] = true;
+        evaluator->unknown[i] = 0;
     }
-    size_t height = 0;
-    for (size_t i = 0; i < machine->expr->length; i++) {
-        const instruction_t *instruction = &machine->expr->code[i];
-        if (instruction->opcode == APPLY) {
-            height -= operand_count(instruction->function);
-            ddi_t *out = i + 1 == machine->expr->length ? machine->request.value + first : NULL;
-            apply(machine, &machine->stack[height++], instruction, out);
-        } else {
-            push(machine, &machine->stack[height++], instruction);
-        }
+    const node_t *last = &expr->nodes[expr->count - 1];
+    const bool direct =
+        expr->noutputs == 1 && last->kind == NODE_CALL && wants_only_values(evaluator->request);
+    for (const node_t *node = expr->nodes; node < last + !direct; node++) {
+        if (node->kind == NODE_CALL)
+            apply(evaluator, node, storage(evaluator, node, 0));
+        else if (node->kind == NODE_CONSTANT && node->slot >= expr->nkept)
+            intervals_fill(storage(evaluator, node, 0), node->constant, n);
     }
-    deliver(machine);
+    if (direct)
+        apply(evaluator, last, evaluator->request->values[0] + first);
+    else
+        deliver(evaluator);
 }
 
-/* One allocation holds the machine, its stack and its arrays. */
-static machine_t *new_machine(const ddi_expr_t *expr, const request_t *request, size_t n)
+void ddip_evaluate(evaluator_t *evaluator, const evaluation_t *request, size_t n)
 {
-    const size_t arrays_a_slot = 1 + (request->gradient ? expr->nvars : 0);
-    const size_t kept = expr->nconstants < KEPT_CONSTANTS ? expr->nconstants : KEPT_CONSTANTS;
-    const size_t arrays = expr->depth * arrays_a_slot + EXTRA_ARRAYS + kept;
-    size_t block = n < BLOCK ? n : BLOCK;
+    evaluator->request = request;
+    ddi_scope_enter();
+    for (size_t first = 0; first < n; first += evaluator->block)
+        run_block(evaluator, first, n - first < evaluator->block ? n - first : evaluator->block);
+    ddi_scope_leave();
+}
+
+/* Sets each slot's start, after the extra arrays, and returns the number of all arrays. */
+static size_t lay_out(size_t *start, const ddi_expr_t *expr, bool with_gradient)
+{
+    for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
+        const size_t need = 1 + (with_gradient ? (size_t)__builtin_popcountll(node->depends) : 0);
+        if (node->kind != NODE_VARIABLE && need > start[node->slot])
+            start[node->slot] = need;
+    }
+    size_t arrays = EXTRA_ARRAYS;
+    for (size_t slot = 0; slot < expr->nslots; slot++) {
+        const size_t need = start[slot];
+        start[slot] = arrays;
+        arrays += need;
+    }
+    return arrays;
+}
+
+evaluator_t *ddip_new_evaluator(const ddi_expr_t *expr, bool with_gradient, size_t cases)
+{
+    const size_t head = sizeof(evaluator_t) + expr->nslots * sizeof(size_t);
+    evaluator_t *layout = malloc(head);
+    if (!layout)
+        return NULL;
+    memset(layout->start, 0, expr->nslots * sizeof(size_t));
+    const size_t arrays = lay_out(layout->start, expr, with_gradient);
+    size_t block = cases == 0 ? 1 : cases < BLOCK ? cases : BLOCK;
     while (block > 1 && block * arrays > SCRATCH_LIMIT)
         block /= 2;
-    const size_t head = sizeof(machine_t) + expr->depth * sizeof(slot_t);
-    machine_t *machine = malloc(head + (arrays * block + 2) * sizeof(ddi_t));
-    if (!machine)
+    evaluator_t *evaluator = realloc(layout, head + (arrays * block + 2) * sizeof(ddi_t));
+    if (!evaluator) {
+        free(layout);
         return NULL;
-    machine->expr = expr;
-    machine->request = *request;
-    machine->block = block;
+    }
+    evaluator->expr = expr;
+    evaluator->block = block;
 
     /* Aligned to a cache line, so that no vector straddles two. */
-    char *unaligned = (char *)machine + head;
+    char *unaligned = (char *)evaluator + head;
     ddi_t *next = (ddi_t *)(unaligned + -(uintptr_t)unaligned % (2 * sizeof(ddi_t)));
-    machine->call = (call_t){.result = next,
-                             .by_x = next + block,
-                             .by_y = next + 2 * block,
-                             .scratch = next + 3 * block};
-    next += EXTRA_ARRAYS * block;
-    for (size_t i = 0; i < expr->depth; i++, next += arrays_a_slot * block)
-        machine->stack[i] = (slot_t){.storage = next, .gradient = next + block};
-    machine->kept_constants = next;
-    return machine;
+    evaluator->arrays = next;
+    evaluator->call = (call_t){.by_x = next, .by_y = next + block, .scratch = next + 2 * block};
+    evaluator->ones = next + 3 * block;
+    if (with_gradient)
+        intervals_fill(evaluator->ones, ddi_from_double(1.0), block);
+    for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
+        if (node->slot < expr->nkept)
+            intervals_fill(storage(evaluator, node, 0), node->constant, block);
+    }
+    return evaluator;
 }
 
-static bool has_arrays(const request_t *request, size_t nvars)
+static bool has_arrays(const evaluation_t *request, size_t nvars)
 {
     for (size_t v = 0; v < nvars; v++) {
         if (!request->vars || !request->vars[v] || (request->gradient && !request->gradient[v]))
             return false;
     }
-    return request->value != NULL;
+    return request->values[0] != NULL;
 }
 
 ddi_status_t ddi_expr_eval_deriv_n(ddi_t *value, ddi_t *const *gradient, bool *continuous,
                                    const ddi_expr_t *expr, const ddi_t *const *vars, size_t n)
 {
-    const request_t request = {value, gradient, continuous, vars};
+    const evaluation_t request = {&value, gradient, continuous, vars};
     if (!expr || (n > 0 && !has_arrays(&request, expr->nvars)))
         return DDI_ERR_ARGUMENT;
-    machine_t *machine = new_machine(expr, &request, n);
-    if (!machine)
+    evaluator_t *evaluator = ddip_new_evaluator(expr, gradient != NULL, n);
+    if (!evaluator)
         return DDI_ERR_NO_MEMORY;
-    ddi_scope_enter();
-    for (size_t first = 0; first < n; first += machine->block)
-        run_block(machine, first, n - first < machine->block ? n - first : machine->block);
-    ddi_scope_leave();
-    free(machine);
+    ddip_evaluate(evaluator, &request, n);
+    free(evaluator);
     return DDI_OK;
 }
 

@@ -49,10 +49,9 @@ static bool divide(expansion_t *x, const expansion_t *y)
     return true;
 }
 
-static bool combine(expansion_t *x, const instruction_t *instruction)
+static bool combine(expansion_t *x, const expansion_t *y, const node_t *node)
 {
-    const function_t *function = instruction->function;
-    const expansion_t *y = x + 1;
+    const function_t *function = node->function;
     if (function_is(function, FUNCTION_ADD) || function_is(function, FUNCTION_SUB)) {
         while (x->ncoef < y->ncoef)
             x->coef[x->ncoef++] = ddi_from_double(0.0);
@@ -66,26 +65,26 @@ static bool combine(expansion_t *x, const instruction_t *instruction)
     return (function_is(function, FUNCTION_MUL) && multiply(x, y)) ||
            (function_is(function, FUNCTION_DIV) && divide(x, y)) ||
            (function_is(function, FUNCTION_SQR) && multiply(x, x)) ||
-           (function_is(function, FUNCTION_POWN) && raise_to(x, instruction->integer));
+           (function_is(function, FUNCTION_POWN) && raise_to(x, node->integer));
 }
 
-static bool expand_on(expansion_t *stack, const ddi_expr_t *expr)
+static bool expand_on(expansion_t *slots, const ddi_expr_t *expr)
 {
-    size_t height = 0;
-    for (size_t i = 0; i < expr->length; i++) {
-        const instruction_t *instruction = &expr->code[i];
-        if (instruction->opcode == APPLY)
-            height -= operand_count(instruction->function);
-        expansion_t *x = &stack[height++];
-        if (instruction->opcode == PUSH_CONSTANT) {
-            x->coef[0] = instruction->constant;
+    for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
+        expansion_t *x = &slots[node->slot];
+        if (node->kind == NODE_CONSTANT) {
+            x->coef[0] = node->constant;
             x->ncoef = 1;
-        } else if (instruction->opcode == PUSH_VARIABLE) {
+        } else if (node->kind == NODE_VARIABLE) {
             x->coef[0] = ddi_from_double(0.0);
             x->coef[1] = ddi_from_double(1.0);
             x->ncoef = 2;
-        } else if (!combine(x, instruction)) {
-            return false;
+        } else {
+            const expansion_t *first = &slots[expr->nodes[node->x].slot];
+            x->ncoef = first->ncoef;
+            memcpy(x->coef, first->coef, first->ncoef * sizeof *x->coef);
+            if (!combine(x, &slots[expr->nodes[node->y].slot], node))
+                return false;
         }
     }
     return true;
@@ -96,11 +95,11 @@ ddi_status_t ddip_expand(expansion_t *out, const ddi_expr_t *expr)
     out->ncoef = 0;
     if (expr->nvars != 1)
         return DDI_OK;
-    expansion_t *stack = calloc(expr->depth, sizeof *stack);
-    if (!stack)
+    expansion_t *slots = calloc(expr->nslots, sizeof *slots);
+    if (!slots)
         return DDI_ERR_NO_MEMORY;
-    if (expand_on(stack, expr))
-        *out = stack[0];
-    free(stack);
+    if (expand_on(slots, expr))
+        *out = slots[expr->nodes[expr->outputs[0]].slot];
+    free(slots);
     return DDI_OK;
 }

@@ -1,7 +1,8 @@
 topic_HEADERS += include/ddinterval/expr.h
 
 common_sources += \
-    lib/expr/eval.c \
+    lib/expr/build.c \
+    lib/expr/eval.c lib/expr/eval.h \
     lib/expr/expand.c lib/expr/expand.h \
     lib/expr/function.c lib/expr/function.h \
     lib/expr/parse.c \

@@ -16,9 +16,11 @@
 #define UNICODE_MINUS "\xe2\x88\x92"
 
 typedef struct {
-    const char *at;
+    const char *text, *at;
+    char *copy; /* of the text, for the program to keep */
     const char *const *names;
-    ddi_expr_t *expr;
+    builder_t builder;
+    node_id_t last; /* the value of what was parsed last */
     size_t nesting;
     ddi_status_t status;
     const char *message; /* about the text at `at` */
@@ -52,15 +54,33 @@ static bool check_memory(parser_t *parser, bool allocated)
     return allocated || fail(parser, DDI_ERR_NO_MEMORY, ddi_status_message(DDI_ERR_NO_MEMORY));
 }
 
-static bool emit_operator(parser_t *parser, function_id_t id)
+static bool produce(parser_t *parser, node_id_t node)
 {
-    return check_memory(parser, ddip_emit_call(parser->expr, &ddip_functions[id], 0));
+    parser->last = node;
+    return check_memory(parser, !parser->builder.failed);
 }
 
-static bool emit_constant(parser_t *parser, ddi_t x)
+static spelling_t spelled_from(const parser_t *parser, const char *begin)
 {
-    return check_memory(parser,
-                        ddip_emit(parser->expr, (instruction_t){PUSH_CONSTANT, .constant = x}));
+    return (spelling_t){parser->copy + (begin - parser->text), (size_t)(parser->at - begin)};
+}
+
+/* The second operand, if there is one, is what was parsed last. */
+static bool emit_call(parser_t *parser, const char *begin, const function_t *function, node_id_t x,
+                      int64_t integer)
+{
+    return produce(parser, ddip_add_call(&parser->builder, function, x, parser->last, integer,
+                                         spelled_from(parser, begin)));
+}
+
+static bool emit_operator(parser_t *parser, const char *begin, function_id_t id, node_id_t x)
+{
+    return emit_call(parser, begin, &ddip_functions[id], x, 0);
+}
+
+static bool emit_constant(parser_t *parser, const char *begin, ddi_t x)
+{
+    return produce(parser, ddip_add_constant(&parser->builder, x, spelled_from(parser, begin)));
 }
 
 static bool is_digit(char c)
@@ -120,7 +140,7 @@ static bool fail_after_sum(parser_t *parser, const char *otherwise)
 
 static bool parse_sum(parser_t *parser);
 
-static bool parse_arguments(parser_t *parser, const function_t *function)
+static bool parse_arguments(parser_t *parser, const char *name, const function_t *function)
 {
     const bool takes_two = function->binary || function->with_integer;
     const char *too_many = takes_two
@@ -128,6 +148,7 @@ static bool parse_arguments(parser_t *parser, const function_t *function)
                                : "this function takes one argument; a decimal point is written '.'";
     if (!parse_sum(parser))
         return false;
+    const node_id_t first = parser->last;
     int64_t integer = 0;
     if (takes_two) {
         if (!accept(parser, ","))
@@ -135,7 +156,8 @@ static bool parse_arguments(parser_t *parser, const function_t *function)
         const char *second = ddip_skip_space(parser->at);
         if (!parse_sum(parser))
             return false;
-        if (function->with_integer && !ddip_take_integer(parser->expr, &integer))
+        if (function->with_integer &&
+            !ddip_node_as_integer(&integer, &parser->builder.nodes[parser->last]))
             return fail_at(parser, second, "expected a constant integer, of a size below 2^53");
         if (function_is(function, FUNCTION_ROOTN) && integer == 0)
             return fail_at(parser, second, "a root cannot have the degree 0");
@@ -144,7 +166,7 @@ static bool parse_arguments(parser_t *parser, const function_t *function)
         return fail_at(parser, parser->at - 1, too_many);
     if (!accept(parser, ")"))
         return fail_after_sum(parser, "expected ')'");
-    return check_memory(parser, ddip_emit_call(parser->expr, function, integer));
+    return emit_call(parser, name, function, first, integer);
 }
 
 static bool parse_name(parser_t *parser)
@@ -154,16 +176,15 @@ static bool parse_name(parser_t *parser)
     const function_t *function = ddip_find_function(name, length);
     parser->at += length;
     if (function && accept(parser, "("))
-        return parse_arguments(parser, function);
+        return parse_arguments(parser, name, function);
 
-    for (size_t v = 0; v < parser->expr->nvars; v++) {
+    for (size_t v = 0; v < parser->builder.nvars; v++) {
         if (is_named(parser->names[v], name, length))
-            return check_memory(
-                parser, ddip_emit(parser->expr, (instruction_t){PUSH_VARIABLE, .variable = v}));
+            return produce(parser, ddip_add_variable(&parser->builder, v));
     }
     for (size_t i = 0; i < sizeof constants / sizeof *constants; i++) {
         if (is_named(constants[i].name, name, length))
-            return emit_constant(parser, constants[i].value());
+            return emit_constant(parser, name, constants[i].value());
     }
     if (function)
         return fail_at(parser, parser->at, "expected '(' after the function's name");
@@ -174,7 +195,7 @@ static bool parse_literal(parser_t *parser)
 {
     ddi_t value;
     bool bounded;
-    const char *end;
+    const char *begin = parser->at, *end;
     const bool bracketed = *parser->at == '[';
     const ddi_status_t status = bracketed ? ddip_parse_literal(&value, &bounded, parser->at, &end)
                                           : ddip_parse_float(&value, parser->at, &end);
@@ -185,7 +206,7 @@ static bool parse_literal(parser_t *parser)
     if (status != DDI_OK)
         return fail(parser, status, ddi_status_message(status));
     parser->at = end;
-    return emit_constant(parser, value);
+    return emit_constant(parser, begin, value);
 }
 
 static bool parse_atom(parser_t *parser)
@@ -201,15 +222,17 @@ static bool parse_signed(parser_t *parser)
     if (parser->nesting > DDI_EXPR_MAX_NESTING)
         return fail(parser, DDI_ERR_LIMIT, "the formula is nested more than 200 deep");
     parser->nesting++;
+    const char *begin = parser->at;
     bool parsed;
     if (accept_minus(parser)) {
-        parsed = parse_signed(parser) && emit_operator(parser, FUNCTION_NEG);
+        parsed = parse_signed(parser) && emit_operator(parser, begin, FUNCTION_NEG, parser->last);
     } else if (accept(parser, "+")) {
         parsed = parse_signed(parser);
     } else {
         parsed = parse_atom(parser);
+        const node_id_t base = parser->last;
         if (parsed && (accept(parser, "^") || accept(parser, "**")))
-            parsed = parse_signed(parser) && emit_operator(parser, FUNCTION_POW);
+            parsed = parse_signed(parser) && emit_operator(parser, begin, FUNCTION_POW, base);
     }
     parser->nesting--;
     return parsed;
@@ -217,25 +240,30 @@ static bool parse_signed(parser_t *parser)
 
 static bool parse_product(parser_t *parser)
 {
+    const char *begin = parser->at;
     bool parsed = parse_signed(parser);
     while (parsed) {
+        const node_id_t left = parser->last;
         const bool multiplies = accept(parser, "*");
         if (!multiplies && !accept(parser, "/"))
             break;
-        parsed =
-            parse_signed(parser) && emit_operator(parser, multiplies ? FUNCTION_MUL : FUNCTION_DIV);
+        parsed = parse_signed(parser) &&
+                 emit_operator(parser, begin, multiplies ? FUNCTION_MUL : FUNCTION_DIV, left);
     }
     return parsed;
 }
 
 static bool parse_sum(parser_t *parser)
 {
+    const char *begin = parser->at;
     bool parsed = parse_product(parser);
     while (parsed) {
+        const node_id_t left = parser->last;
         const bool adds = accept(parser, "+");
         if (!adds && !accept_minus(parser))
             break;
-        parsed = parse_product(parser) && emit_operator(parser, adds ? FUNCTION_ADD : FUNCTION_SUB);
+        parsed = parse_product(parser) &&
+                 emit_operator(parser, begin, adds ? FUNCTION_ADD : FUNCTION_SUB, left);
     }
     return parsed;
 }
@@ -257,38 +285,40 @@ static bool check_names(parser_t *parser, size_t nvars)
     return true;
 }
 
-static bool parse_formula(parser_t *parser, size_t nvars)
+static bool parse_formula(parser_t *parser, ddi_expr_t **expr)
 {
-    for (size_t length = 0; parser->at[length] != '\0'; length++) {
+    size_t length = 0;
+    for (; parser->at[length] != '\0'; length++) {
         if (length == DDI_EXPR_MAX_LENGTH) {
             parser->at += length;
             return fail(parser, DDI_ERR_LIMIT, "the formula is longer than 100000 bytes");
         }
     }
-    parser->expr = calloc(1, sizeof *parser->expr);
-    if (!check_memory(parser, parser->expr != NULL))
+    parser->copy = malloc(length + 1);
+    if (!check_memory(parser, parser->copy != NULL))
         return false;
-    parser->expr->nvars = nvars;
+    memcpy(parser->copy, parser->text, length + 1);
     if (!parse_sum(parser))
         return false;
     if (*parser->at != '\0')
         return fail_after_sum(parser,
                               *parser->at == ')' ? "this ')' has no '('" : "unexpected ','");
-    ddip_finish_program(parser->expr);
-    return true;
+    *expr = ddip_finish_program(&parser->builder, &parser->last, 1, parser->copy);
+    parser->copy = NULL;
+    return check_memory(parser, *expr != NULL);
 }
 
 ddi_status_t ddi_expr_compile(ddi_expr_t **expr, const char *text, const char *const *names,
                               size_t nvars, size_t *error_offset, const char **error_message)
 {
-    parser_t parser = {.at = text, .names = names};
+    parser_t parser = {.text = text, .at = text, .names = names, .builder = {.nvars = nvars}};
     if (!expr || !text) {
         fail(&parser, DDI_ERR_ARGUMENT, "a null pointer was given");
-    } else if (check_names(&parser, nvars) && parse_formula(&parser, nvars)) {
-        *expr = parser.expr;
+    } else if (check_names(&parser, nvars) && parse_formula(&parser, expr)) {
         return DDI_OK;
     }
-    ddi_expr_free(parser.expr);
+    ddip_abandon_program(&parser.builder);
+    free(parser.copy);
     if (expr)
         *expr = NULL;
     if (error_offset)

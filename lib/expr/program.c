@@ -1,76 +1,119 @@
+/* Turns a builder's nodes into a program: drops the unused ones and gives the rest their slots. */
 #include "expr/program.h"
 
-#include "expr/power.h"
-#include "interval/arrays.h"
-
 #include <stdlib.h>
+#include <string.h>
 
-bool ddip_emit(ddi_expr_t *expr, instruction_t instruction)
+static const node_id_t FOR_GOOD = UINT32_MAX;
+
+/* `ids` is zeroed scratch, an entry a node. */
+static void drop_unused(ddi_expr_t *expr, node_id_t *ids)
 {
-    if (expr->length == expr->capacity) {
-        instruction_t *grown = array_grow(expr->code, &expr->capacity, sizeof *grown);
-        if (!grown)
-            return false;
-        expr->code = grown;
+    node_t *nodes = expr->nodes;
+    for (size_t k = 0; k < expr->noutputs; k++)
+        ids[expr->outputs[k]] = 1;
+    for (size_t i = expr->count; i-- > 0;) {
+        if (ids[i] && nodes[i].kind == NODE_CALL)
+            ids[nodes[i].x] = ids[nodes[i].y] = 1;
     }
-    expr->code[expr->length++] = instruction;
-    return true;
-}
-
-bool ddip_take_integer(ddi_expr_t *expr, int64_t *integer)
-{
-    const instruction_t *last = &expr->code[expr->length - 1];
-    if (last->opcode != PUSH_CONSTANT || !ddip_as_integer(integer, last->constant))
-        return false;
-    expr->length--;
-    return true;
-}
-
-/* A call that may be undefined is not folded, so that each evaluation sees that. */
-static bool fold(ddi_expr_t *expr, const function_t *function, int64_t integer)
-{
-    const size_t count = operand_count(function);
-    instruction_t *first = &expr->code[expr->length - count], *last = first + count - 1;
-    if (first->opcode != PUSH_CONSTANT || last->opcode != PUSH_CONSTANT)
-        return false;
-    ddi_t result;
-    const call_t call = {.result = &result,
-                         .x = &first->constant,
-                         .y = count == 2 ? &last->constant : NULL,
-                         .integer = integer,
-                         .n = 1};
-    ddip_apply(function, &call);
-    if (ddip_decoration_of(function, &call, 0) < DDI_DAC)
-        return false;
-    first->constant = result;
-    expr->length -= count - 1;
-    return true;
-}
-
-bool ddip_emit_call(ddi_expr_t *expr, const function_t *function, int64_t integer)
-{
-    if (function_is(function, FUNCTION_POW) && ddip_take_integer(expr, &integer))
-        function = &ddip_functions[integer == 2 ? FUNCTION_SQR : FUNCTION_POWN];
-    return fold(expr, function, integer) ||
-           ddip_emit(expr, (instruction_t){APPLY, .function = function, .integer = integer});
-}
-
-void ddip_finish_program(ddi_expr_t *expr)
-{
-    size_t height = 0;
-    for (size_t i = 0; i < expr->length; i++) {
-        height++;
-        expr->nconstants += expr->code[i].opcode == PUSH_CONSTANT;
-        if (expr->code[i].opcode == APPLY)
-            height -= operand_count(expr->code[i].function);
-        if (height > expr->depth)
-            expr->depth = height;
+    node_id_t count = 0;
+    for (size_t i = 0; i < expr->count; i++) {
+        if (!ids[i])
+            continue;
+        node_t node = nodes[i];
+        if (node.kind == NODE_CALL) {
+            node.x = ids[node.x];
+            node.y = ids[node.y];
+        } else if (node.kind == NODE_CONSTANT && !expr->text) {
+            node.spelling = (spelling_t){NULL, 0};
+        }
+        ids[i] = count;
+        nodes[count++] = node;
     }
+    expr->count = count;
+    for (size_t k = 0; k < expr->noutputs; k++)
+        expr->outputs[k] = ids[expr->outputs[k]];
+}
+
+/* last_use and spare are scratch, an entry a node. */
+static void assign_slots(ddi_expr_t *expr, node_id_t *last_use, uint32_t *spare)
+{
+    node_t *nodes = expr->nodes;
+    for (node_id_t i = 0; i < expr->count; i++) {
+        if (nodes[i].kind == NODE_CALL)
+            last_use[nodes[i].x] = last_use[nodes[i].y] = i;
+        expr->nkept += nodes[i].kind == NODE_CONSTANT && expr->nkept < KEPT_CONSTANTS;
+    }
+    for (size_t k = 0; k < expr->noutputs; k++)
+        last_use[expr->outputs[k]] = FOR_GOOD;
+    expr->nslots = expr->nkept;
+    uint32_t kept = 0, nspare = 0;
+    for (node_id_t i = 0; i < expr->count; i++) {
+        node_t *node = &nodes[i];
+        if (node->kind == NODE_CONSTANT && kept < expr->nkept) {
+            node->slot = kept++;
+            last_use[i] = FOR_GOOD;
+            continue;
+        }
+        node->slot = nspare > 0 ? spare[--nspare] : (uint32_t)expr->nslots++;
+        if (node->kind == NODE_CALL && last_use[node->x] == i)
+            spare[nspare++] = nodes[node->x].slot;
+        if (node->kind == NODE_CALL && node->y != node->x && last_use[node->y] == i)
+            spare[nspare++] = nodes[node->y].slot;
+    }
+}
+
+ddi_expr_t *ddip_finish_program(builder_t *builder, const node_id_t *outputs, size_t noutputs,
+                                char *text)
+{
+    ddi_expr_t *expr = builder->failed ? NULL : malloc(sizeof *expr + noutputs * sizeof *outputs);
+    if (!expr) {
+        free(text);
+        ddip_abandon_program(builder);
+        return NULL;
+    }
+    *expr = (ddi_expr_t){builder->nodes, builder->count, builder->nvars, .text = text,
+                         .noutputs = noutputs};
+    memcpy(expr->outputs, outputs, noutputs * sizeof *outputs);
+    /* The table has done its job, and has room for two entries a node. */
+    memset(builder->table, 0, builder->count * sizeof *builder->table);
+    drop_unused(expr, builder->table);
+    assign_slots(expr, builder->table, builder->table + builder->count);
+    builder->nodes = NULL;
+    ddip_abandon_program(builder);
+    return expr;
+}
+
+ddi_status_t ddip_merge_programs(ddi_expr_t **merged, const ddi_expr_t *const *formulas, size_t n)
+{
+    *merged = NULL;
+    if (!formulas || n == 0)
+        return DDI_ERR_ARGUMENT;
+    size_t longest = 0;
+    for (size_t k = 0; k < n; k++) {
+        if (!formulas[k] || formulas[k]->nvars != formulas[0]->nvars)
+            return DDI_ERR_ARGUMENT;
+        longest = formulas[k]->count > longest ? formulas[k]->count : longest;
+    }
+    node_id_t *outputs = malloc((n + longest) * sizeof *outputs);
+    if (!outputs)
+        return DDI_ERR_NO_MEMORY;
+    node_id_t *ids = outputs + n;
+    builder_t builder = {.nvars = formulas[0]->nvars};
+    for (size_t k = 0; k < n; k++) {
+        ddip_add_program(&builder, ids, formulas[k], NULL);
+        outputs[k] = ids[formulas[k]->outputs[0]];
+    }
+    *merged = ddip_finish_program(&builder, outputs, n, NULL);
+    free(outputs);
+    return *merged ? DDI_OK : DDI_ERR_NO_MEMORY;
 }
 
 void ddi_expr_free(ddi_expr_t *expr)
 {
-    if (expr)
-        free(expr->code);
+    if (expr) {
+        free(expr->nodes);
+        free(expr->text);
+    }
     free(expr);
 }

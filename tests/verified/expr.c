@@ -39,6 +39,11 @@ START_TEST(grammar)
         {"x^[2.5, 3.5]", "[-1, 0]", "[-1, 0]"},
         {"x * [1, 2]", "2", "[2, 4]"},
         {"[-1, 1] * [-1, 1]", "0", "[-1, 1]"},
+        {"x * x", "[-1, 2]", "[0, 4]"},
+        {"(x + 1) * (1 + x)", "[-2, 1]", "[0, 4]"},
+        {"(x + [0, 1]) * (x + [0, 1])", "-0.5", "[-0.25, 0.25]"},
+        {"(x + 2 * [0, 1]) * (x + 2 * [0, 1])", "-1", "[-1, 1]"},
+        {"(x - 1) * (1 - x)", "[0, 2]", "[-1, 1]"},
         {"sqrt (x)", "[-1, 4]", "[0, 2]"},
         {"1/0 + x", "1", "[empty]"},
         {"x", "[empty]", "[empty]"},
@@ -52,6 +57,9 @@ START_TEST(grammar)
     REQUIRE_SET(value_of("e", "0"), ddi_const_e());
     REQUIRE_SET(value_of("euler", "0"), ddi_const_euler());
     REQUIRE_SET(value_of("catalan", "0"), ddi_const_catalan());
+    /* Constants with one enclosure are one real only if they are spelled alike. */
+    ck_assert(ddi_inf(value_of("(x - 2*pi) * (x - 2 * pi)", "[6, 7]")).hi == 0);
+    ck_assert(ddi_inf(value_of("sign(x - 1e-400) * sign(x - 3e-400)", "2e-400")).hi == -1);
     ck_assert(ddi_subset(parsed("[-8, 16]"), value_of("(-2)^x", "[2.5, 4]")));
     ck_assert(ddi_is_member_double(4, value_of("x^(0.1 * 20)", "-2")));
 }
