@@ -8,6 +8,7 @@
 #include <ddinterval/decorated.h>
 #include <ddinterval/doubleword.h>
 #include <ddinterval/elementary.h>
+#include <ddinterval/elementary_reverse.h>
 #include <ddinterval/expr.h>
 #include <ddinterval/linalg.h>
 #include <ddinterval/numeric.h>

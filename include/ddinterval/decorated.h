@@ -5,6 +5,7 @@
 #ifndef DDINTERVAL_DECORATED_H
 #define DDINTERVAL_DECORATED_H
 
+#include <ddinterval/set.h>
 #include <ddinterval/types.h>
 
 DDI_BEGIN_DECLS
@@ -128,6 +129,15 @@ DDI_API ddi_dec_t ddi_dec_cancel_plus(ddi_dec_t x, ddi_dec_t y);
 DDI_API ddi_dec_t ddi_dec_mul_rev(ddi_dec_t b, ddi_dec_t c, ddi_dec_t x);
 DDI_API ddi_dec_t ddi_dec_sqr_rev(ddi_dec_t c, ddi_dec_t x);
 DDI_API ddi_dec_t ddi_dec_abs_rev(ddi_dec_t c, ddi_dec_t x);
+DDI_API ddi_dec_t ddi_dec_pown_rev(ddi_dec_t c, ddi_dec_t x, int64_t exponent);
+DDI_API ddi_dec_t ddi_dec_sin_rev(ddi_dec_t c, ddi_dec_t x);
+DDI_API ddi_dec_t ddi_dec_cos_rev(ddi_dec_t c, ddi_dec_t x);
+DDI_API ddi_dec_t ddi_dec_tan_rev(ddi_dec_t c, ddi_dec_t x);
+DDI_API ddi_dec_t ddi_dec_cosh_rev(ddi_dec_t c, ddi_dec_t x);
+DDI_API ddi_dec_t ddi_dec_pow_rev1(ddi_dec_t b, ddi_dec_t c, ddi_dec_t x);
+DDI_API ddi_dec_t ddi_dec_pow_rev2(ddi_dec_t a, ddi_dec_t c, ddi_dec_t x);
+DDI_API ddi_dec_t ddi_dec_atan2_rev1(ddi_dec_t b, ddi_dec_t c, ddi_dec_t x);
+DDI_API ddi_dec_t ddi_dec_atan2_rev2(ddi_dec_t a, ddi_dec_t c, ddi_dec_t x);
 
 /* Where b is not empty and excludes zero, the first piece is ddi_dec_div(c, b). Any other piece is
  * trv. A NaI operand makes both NaI, and the count 0. */
@@ -157,6 +167,10 @@ DDI_API bool ddi_dec_less(ddi_dec_t x, ddi_dec_t y);
 DDI_API bool ddi_dec_strict_less(ddi_dec_t x, ddi_dec_t y);
 DDI_API bool ddi_dec_precedes(ddi_dec_t x, ddi_dec_t y);
 DDI_API bool ddi_dec_strict_precedes(ddi_dec_t x, ddi_dec_t y);
+
+/* No state stands for NaI, so it counts as its interval part, as by ddi_dec_interval_part: the
+ * empty set, with DDI_FLAG_INTVL_PART_OF_NAI. */
+DDI_API ddi_overlap_t ddi_dec_overlap(ddi_dec_t x, ddi_dec_t y);
 
 DDI_END_DECLS
 

@@ -1,4 +1,5 @@
 /* The decorated reverse and cancellative operations. */
+#include <ddinterval/elementary_reverse.h>
 #include <ddinterval/reverse.h>
 
 #include "decorated/decorate.h"
@@ -14,11 +15,28 @@ DEFINE_TRIVIAL(cancel_minus, x, y)
 DEFINE_TRIVIAL(cancel_plus, x, y)
 DEFINE_TRIVIAL(sqr_rev, c, x)
 DEFINE_TRIVIAL(abs_rev, c, x)
+DEFINE_TRIVIAL(sin_rev, c, x)
+DEFINE_TRIVIAL(cos_rev, c, x)
+DEFINE_TRIVIAL(tan_rev, c, x)
+DEFINE_TRIVIAL(cosh_rev, c, x)
 
-ddi_dec_t ddi_dec_mul_rev(ddi_dec_t b, ddi_dec_t c, ddi_dec_t x)
+#define DEFINE_BINARY_REVERSE(name, other)                                                         \
+    ddi_dec_t ddi_dec_##name(ddi_dec_t other, ddi_dec_t c, ddi_dec_t x)                            \
+    {                                                                                              \
+        return trivial(ddi_##name((other).interval, c.interval, x.interval),                       \
+                       weaker(weaker((other).decoration, c.decoration), x.decoration));            \
+    }
+
+DEFINE_BINARY_REVERSE(mul_rev, b)
+DEFINE_BINARY_REVERSE(pow_rev1, b)
+DEFINE_BINARY_REVERSE(pow_rev2, a)
+DEFINE_BINARY_REVERSE(atan2_rev1, b)
+DEFINE_BINARY_REVERSE(atan2_rev2, a)
+
+ddi_dec_t ddi_dec_pown_rev(ddi_dec_t c, ddi_dec_t x, int64_t exponent)
 {
-    return trivial(ddi_mul_rev(b.interval, c.interval, x.interval),
-                   weaker(weaker(b.decoration, c.decoration), x.decoration));
+    return trivial(ddi_pown_rev(c.interval, x.interval, exponent),
+                   weaker(c.decoration, x.decoration));
 }
 
 size_t ddi_dec_mul_rev_to_pair(ddi_dec_t pieces[2], ddi_dec_t b, ddi_dec_t c)

@@ -14,6 +14,11 @@
 
 EACH_RELATION(DEFINE_RELATION)
 
+ddi_overlap_t ddi_dec_overlap(ddi_dec_t x, ddi_dec_t y)
+{
+    return ddi_overlap(ddi_dec_interval_part(x), ddi_dec_interval_part(y));
+}
+
 #define DEFINE_STEP_FUNCTION(name, domain)                                                         \
     ddi_dec_t ddi_dec_##name(ddi_dec_t x)                                                          \
     {                                                                                              \

@@ -11,7 +11,8 @@ EXTRA_DIST += tests/standard/itl/differences.itl tests/standard/itl/differences-
 check_PROGRAMS += tests/standard/standard_test
 TESTS += tests/standard/standard_test
 tests_standard_standard_test_SOURCES = tests/standard/conversions.c \
-    tests/standard/decorated_text.c tests/standard/decorations.c tests/standard/numbers.c \
+    tests/standard/decorated_text.c tests/standard/decorations.c \
+    tests/standard/elementary_reverse.c tests/standard/numbers.c \
     tests/standard/piecewise.c tests/standard/reverse.c tests/standard/sets.c \
     tests/standard/standard.c tests/standard/standard.h
 tests_standard_standard_test_CPPFLAGS = $(test_cppflags)

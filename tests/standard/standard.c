@@ -109,6 +109,7 @@ int main(void)
     add_set_tests();
     add_piecewise_tests();
     add_reverse_tests();
+    add_elementary_reverse_tests();
     add_decoration_tests();
     add_decorated_text_tests();
     add_conversion_tests();

@@ -38,6 +38,7 @@ void add_number_tests(void);
 void add_set_tests(void);
 void add_piecewise_tests(void);
 void add_reverse_tests(void);
+void add_elementary_reverse_tests(void);
 void add_decoration_tests(void);
 void add_decorated_text_tests(void);
 void add_conversion_tests(void);

@@ -140,6 +140,23 @@ static itl_values_t integer_power(const itl_value_t *x)
                                    : decorated(ddi_dec_pown(x->set, exponent)));
 }
 
+static itl_values_t power_rev(const itl_value_t *c, ddi_dec_t x, const itl_value_t *power)
+{
+    const int64_t exponent = (int64_t)power->number.hi;
+    return ONE(c->kind == ITL_BARE ? bare(ddi_pown_rev(c->set.interval, x.interval, exponent))
+                                   : decorated(ddi_dec_pown_rev(c->set, x, exponent)));
+}
+
+static itl_values_t pown_rev(const itl_value_t *x)
+{
+    return power_rev(&x[0], x[2].set, &x[1]);
+}
+
+static itl_values_t pown_rev_within(const itl_value_t *x)
+{
+    return power_rev(&x[0], x[1].set, &x[2]);
+}
+
 static itl_values_t mul_rev_to_pair(const itl_value_t *x)
 {
     if (x->kind == ITL_BARE) {
@@ -172,7 +189,8 @@ static itl_values_t overlap(const itl_value_t *x)
         [DDI_OVERLAP_MET_BY] = "metBy",
         [DDI_OVERLAP_AFTER] = "after",
     };
-    return ONE(word(states[ddi_overlap(x[0].set.interval, x[1].set.interval)]));
+    return ONE(word(states[x->kind == ITL_BARE ? ddi_overlap(x[0].set.interval, x[1].set.interval)
+                                               : ddi_dec_overlap(x[0].set, x[1].set)]));
 }
 
 static const row_t rows[] = {
@@ -234,6 +252,18 @@ static const row_t rows[] = {
     {"sqrRevBin", "ii", .binary = {BOTH(sqr_rev)}},
     {"absRev", "i", .binary = {BOTH(abs_rev)}},
     {"absRevBin", "ii", .binary = {BOTH(abs_rev)}},
+    {"pownRev", "in", .other = pown_rev},
+    {"pownRevBin", "iin", .other = pown_rev_within},
+    {"sinRev", "i", .binary = {BOTH(sin_rev)}},
+    {"sinRevBin", "ii", .binary = {BOTH(sin_rev)}},
+    {"cosRev", "i", .binary = {BOTH(cos_rev)}},
+    {"cosRevBin", "ii", .binary = {BOTH(cos_rev)}},
+    {"tanRev", "i", .binary = {BOTH(tan_rev)}},
+    {"tanRevBin", "ii", .binary = {BOTH(tan_rev)}},
+    {"coshRev", "i", .binary = {BOTH(cosh_rev)}},
+    {"coshRevBin", "ii", .binary = {BOTH(cosh_rev)}},
+    {"powRev1", "iii", .ternary = {BOTH(pow_rev1)}},
+    {"powRev2", "iii", .ternary = {BOTH(pow_rev2)}},
     {"intersection", "ii", .binary = {BOTH(intersection)}},
     {"convexHull", "ii", .binary = {BOTH(hull)}},
 
@@ -267,10 +297,8 @@ static const row_t rows[] = {
 
 bool itl_is_offered(const char *operation)
 {
-    static const char *const absent[] = {
-        "pos",        "pownRev",     "pownRevBin",  "sinRev",          "sinRevBin",
-        "cosRev",     "cosRevBin",   "tanRev",      "tanRevBin",       "coshRev",
-        "coshRevBin", "sum_nearest", "dot_nearest", "sum_abs_nearest", "sum_sqr_nearest"};
+    static const char *const absent[] = {"pos", "sum_nearest", "dot_nearest", "sum_abs_nearest",
+                                         "sum_sqr_nearest"};
     for (size_t i = 0; i < COUNT_OF(absent); i++)
         if (strcmp(operation, absent[i]) == 0)
             return false;
