@@ -153,6 +153,8 @@ status_t report_search(const problem_t *problem, ddi_status_t status, const char
     case DDI_OK:
         return STATUS_OK;
     case DDI_UNPROVED:
+        if (unproved == NULL)
+            return STATUS_UNPROVED;
         return report_error(STATUS_UNPROVED, "%s%s", unproved, advice(problem));
     case DDI_WORK_LIMIT:
         return report_error(STATUS_UNPROVED,

@@ -25,7 +25,8 @@ typedef struct {
 
 status_t run_search_command(const search_command_t *command, int argc, char **argv);
 
-/* The exit status after a search. Any but success is explained, DDI_UNPROVED by the given text. */
+/* The exit status after a search. Any but success is explained, DDI_UNPROVED by the given text
+ * unless that is NULL. */
 status_t report_search(const problem_t *problem, ddi_status_t status, const char *unproved);
 
 #endif

@@ -13,6 +13,40 @@ static const char usage[] =
     "The exit status is 1 if anything is unresolved.\n"
     "\nExample: ddinterval roots 'sin(x) - x/10' -20:20\n";
 
+/* Past this many unresolved lines, each cause is named once more, with a count. */
+enum {
+    MOST_EXPLAINED = 10
+};
+
+/* A root at an inexact end may lie just outside the interval. */
+static ddi_cause_t cause_within(const span_t *span, const ddi_roots_t *roots, size_t k)
+{
+    return roots->proved[k] && !span_surely_holds(span, roots->enclosure[k]) ? DDI_CAUSE_AT_END
+                                                                             : roots->cause[k];
+}
+
+static void explain_unresolved(const span_t *span, const ddi_roots_t *roots)
+{
+    size_t explained = 0, others[64] = {0};
+    for (size_t k = 0; k < roots->count; k++) {
+        const ddi_cause_t cause = cause_within(span, roots, k);
+        if (cause == DDI_CAUSE_NONE)
+            continue;
+        if (explained++ < MOST_EXPLAINED) {
+            char text[DDI_FORMAT_SIZE];
+            ddi_format(text, sizeof text, roots->enclosure[k], 6);
+            report_error(STATUS_OK, "unresolved in %s: %s", text, ddi_cause_message(cause));
+        } else if ((size_t)cause < sizeof others / sizeof *others) {
+            others[cause]++;
+        }
+    }
+    for (size_t cause = 0; cause < sizeof others / sizeof *others; cause++) {
+        if (others[cause] > 0)
+            report_error(STATUS_OK, "unresolved in %zu more: %s", others[cause],
+                         ddi_cause_message((ddi_cause_t)cause));
+    }
+}
+
 static status_t find_roots(problem_t *problem, void *own)
 {
     (void)own;
@@ -33,21 +67,20 @@ static status_t find_roots(problem_t *problem, void *own)
     output_header(&problem->output, "lower,upper,status");
     bool all_proved = true;
     for (size_t k = 0; k < roots->count; k++) {
-        /* A root at an inexact end may lie just outside the interval. */
-        const bool proved = roots->proved[k] && span_surely_holds(span, roots->enclosure[k]);
+        const bool proved = cause_within(span, roots, k) == DDI_CAUSE_NONE;
         all_proved &= proved;
         output_interval(&problem->output, roots->enclosure[k]);
         (void)printf("%c%s\n", problem->output.csv ? ',' : ' ', proved ? "proved" : "unresolved");
     }
     if (roots->count == 0)
         report_error(STATUS_OK, "note: proved that there is no root");
+    else if (fflush(stdout) == 0)
+        explain_unresolved(span, roots);
     ddi_roots_free(roots);
     if (status == DDI_OK && !all_proved)
         status = DDI_UNPROVED;
     return report_search(problem, status,
-                         all_proved ? "the roots are proved, but not to the tolerance"
-                                    : "unresolved: there may be a multiple root, a pole, a jump, "
-                                      "an overflow or underflow, or a root at an end");
+                         all_proved ? "the roots are proved, but not to the tolerance" : NULL);
 }
 
 status_t run_roots(int argc, char **argv)

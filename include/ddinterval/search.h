@@ -46,16 +46,36 @@ DDI_API ddi_status_t ddi_expr_range(ddi_range_t **result, const ddi_expr_t *expr
 /* NULL is ignored. */
 DDI_API void ddi_range_free(ddi_range_t *result);
 
+/* Why an enclosure is unresolved. It is a diagnosis, and no part of what is proved. Later releases
+ * may add causes. */
+typedef enum {
+    DDI_CAUSE_NONE = 0,           /* it is proved */
+    DDI_CAUSE_UNSEARCHED = 1,     /* the work limit or the callback came first */
+    DDI_CAUSE_MULTIPLE_ROOT = 2,  /* or roots too close to tell apart */
+    DDI_CAUSE_VANISHES = 3,       /* the function is zero on a whole interval */
+    DDI_CAUSE_WIDE_CONSTANTS = 4, /* the widths of the coefficients or constants leave it open */
+    DDI_CAUSE_DISCONTINUITY = 5,  /* a jump, a pole, or the edge of where the function is defined */
+    DDI_CAUSE_OVERFLOW = 6,
+    DDI_CAUSE_UNDERFLOW = 7,
+    DDI_CAUSE_ROUNDING = 8,  /* terms cancel, and rounding errors hide the sign */
+    DDI_CAUSE_AT_END = 9,    /* a root may lie just outside the domain */
+    DDI_CAUSE_TOLERANCE = 10 /* it was narrow enough before it was settled */
+} ddi_cause_t;
+
+/* A short phrase, in static storage. */
+DDI_API const char *ddi_cause_message(ddi_cause_t cause);
+
 typedef struct {
     /* Disjoint parts of the domain, in ascending order. There is no root outside them. */
     size_t count;
     const ddi_t *enclosure;
 
     /* True where the enclosure holds exactly one root. Any other is unresolved, and may hold any
-     * number, or none: a multiple root, a cluster, a pole or jump, or a part not yet searched. */
+     * number, or none. */
     const bool *proved;
 
-    uint64_t work; /* boxes examined */
+    uint64_t work;            /* boxes examined */
+    const ddi_cause_t *cause; /* one for each enclosure */
 } ddi_roots_t;
 
 DDI_API ddi_status_t ddi_poly_roots(ddi_roots_t **result, const ddi_t *coef, size_t ncoef, ddi_t x,

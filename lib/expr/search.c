@@ -39,7 +39,7 @@ ddi_status_t ddi_expr_range(ddi_range_t **result, const ddi_expr_t *expr, const 
     if (!result || !expr || (!box && expr->nvars > 0))
         return DDI_ERR_ARGUMENT;
     formula_t formula = {.expr = expr};
-    const objective_t objective = {expr->nvars, enclose, &formula};
+    const objective_t objective = {expr->nvars, enclose, .function = &formula};
     const ddi_status_t status = ddip_expand(&formula.expansion, expr);
     return status == DDI_OK ? ddip_search_range(result, &objective, box, options) : status;
 }
@@ -52,7 +52,7 @@ ddi_status_t ddi_expr_roots(ddi_roots_t **result, const ddi_expr_t *expr, ddi_t 
     if (!result || !expr || expr->nvars != 1)
         return DDI_ERR_ARGUMENT;
     formula_t formula = {.expr = expr};
-    const objective_t objective = {1, enclose, &formula};
+    const objective_t objective = {1, enclose, .function = &formula};
     const ddi_status_t status = ddip_expand(&formula.expansion, expr);
     return status == DDI_OK ? ddip_search_roots(result, &objective, x, options) : status;
 }

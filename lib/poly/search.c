@@ -30,7 +30,7 @@ ddi_status_t ddi_poly_range(ddi_range_t **result, const ddi_t *coef, size_t ncoe
     if (!result || (!coef && ncoef > 0))
         return DDI_ERR_ARGUMENT;
     const polynomial_t p = {coef, ncoef};
-    return ddip_search_range(result, &(objective_t){1, enclose, &p}, &x, options);
+    return ddip_search_range(result, &(objective_t){1, enclose, .function = &p}, &x, options);
 }
 
 ddi_status_t ddi_poly_roots(ddi_roots_t **result, const ddi_t *coef, size_t ncoef, ddi_t x,
@@ -41,5 +41,5 @@ ddi_status_t ddi_poly_roots(ddi_roots_t **result, const ddi_t *coef, size_t ncoe
     if (!result || (!coef && ncoef > 0))
         return DDI_ERR_ARGUMENT;
     const polynomial_t p = {coef, ncoef};
-    return ddip_search_roots(result, &(objective_t){1, enclose, &p}, x, options);
+    return ddip_search_roots(result, &(objective_t){1, enclose, .function = &p}, x, options);
 }

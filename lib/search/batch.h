@@ -26,10 +26,26 @@ typedef struct {
 } batch_t;
 
 typedef struct {
+    bool nonzero;    /* no value on the box is zero, even if their enclosure holds it */
+    unsigned passes; /* what it cost, in passes over the function */
+} sharpening_t;
+
+/* Its functions may run on several threads at once, each with its own batch. */
+typedef struct {
     size_t nvars;
     /* Given count, boxes and centres, fills in the rest. */
     ddi_status_t (*enclose)(const void *function, batch_t *batch);
     const void *function;
+
+    /* The others are optional. */
+
+    /* Narrows value and at_centre in one lane, at the cost of dozens of boxes. It is meant for
+     * boxes near a singular point or infinity. */
+    ddi_status_t (*sharpen)(const void *function, batch_t *batch, size_t lane, sharpening_t *out);
+
+    /* Whether the widths of the function's constants are why x stays unresolved. */
+    bool (*blames_constants)(const void *function, ddi_t x);
+    bool has_wide_constants; /* one is wider than rounding would make it */
 } objective_t;
 
 /* An empty batch, to be freed with free(); NULL if there is no memory. */

@@ -2,9 +2,12 @@ topic_HEADERS += include/ddinterval/search.h
 
 common_sources += \
     lib/search/batch.c lib/search/batch.h \
+    lib/search/cause.c lib/search/cause.h \
+    lib/search/newton.c lib/search/newton.h \
     lib/search/pieces.c lib/search/pieces.h \
     lib/search/queue.c lib/search/queue.h \
     lib/search/range.c \
     lib/search/roots.c \
+    lib/search/rounds.c lib/search/rounds.h \
     lib/search/search.h \
     lib/search/tolerance.c lib/search/tolerance.h

@@ -5,6 +5,7 @@
 #include <ddinterval/set.h>
 
 #include "base/shape.h"
+#include "search/cause.h"
 #include "search/tolerance.h"
 
 #include <stdlib.h>
@@ -43,8 +44,11 @@ static void join_where(pieces_t *list, bool (*belong_together)(const piece_t *, 
     size_t kept = 0;
     for (size_t i = 0; i < list->count; i++) {
         piece_t piece = list->piece[i];
-        while (kept > 0 && belong_together(&list->piece[kept - 1], &piece))
-            piece = (piece_t){ddi_hull(list->piece[--kept].x, piece.x), false};
+        while (kept > 0 && belong_together(&list->piece[kept - 1], &piece)) {
+            const piece_t *before = &list->piece[--kept];
+            piece = (piece_t){.x = ddi_hull(before->x, piece.x),
+                              .cause = ddip_main_cause(before->cause, piece.cause)};
+        }
         list->piece[kept++] = piece;
     }
     list->count = kept;

@@ -2,11 +2,16 @@
 #ifndef DDI_SEARCH_PIECES_H
 #define DDI_SEARCH_PIECES_H
 
-#include <ddinterval/types.h>
+#include <ddinterval/search.h>
 
 typedef struct {
     ddi_t x;
-    bool proved; /* it holds exactly one root */
+    bool proved;       /* it holds exactly one root */
+    ddi_cause_t cause; /* why the search left it, if it is not proved */
+    /* Of the centres of the pieces that it was cut from, how many in a row told nothing, and
+     * whether its ends are among them. */
+    uint8_t blind_centres;
+    bool blind_inf, blind_sup;
 } piece_t;
 
 typedef struct {

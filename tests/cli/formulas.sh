@@ -76,7 +76,7 @@ check 1 $'[0, 0] proved\n[3.14, 3.15] unresolved' 'at an end' roots 'sin(x)' 0:p
 check 1 '[1.4, 1.5] proved' 'tolerance' roots 'x^2 - 2' 0:2 --tol 1e-50 --digits 2
 check 1 '[5, 5] unresolved' 'at an end' roots 'x - 5' 1e400-1e400
 prints '[5, 5] proved' roots 'x - 5' '[entire]'
-check 1 $'[0, 0] proved\n[744, inf] unresolved' 'try a bounded interval' roots 'x*exp(-x)' --digits 3
+check 1 $'[0, 0] proved\n[744, inf] unresolved' 'inf]: the values underflow' roots 'x*exp(-x)' --digits 3
 refuses "'2' needs a name" roots 'x^2 - 2' 0 2
 refuses 'is written A:B' roots 'x^2 - 2' 0..2
 refuses 'as NAME=VALUE' roots 't^2 - 2'
