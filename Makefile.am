@@ -17,6 +17,8 @@ EXTRA_DIST = README.md docs
 include_HEADERS = include/ddinterval.h
 topicdir = $(includedir)/ddinterval
 topic_HEADERS =
+inlinedir = $(topicdir)/inline
+inline_HEADERS =
 
 # Sources compiled once, and sources compiled once for each backend.
 common_sources =

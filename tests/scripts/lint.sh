@@ -90,6 +90,7 @@ lint_file() {
     esac
     case $1 in
     *.c) lint_c_source "$1" || status=1 ;;
+    include/ddinterval/inline/*) ;; # parts of inline.h
     include/*.h) lint_public_header "$1" || status=1 ;;
     esac
     return $status

@@ -27,7 +27,7 @@ shift $((OPTIND - 1))
 files=("$@")
 ((${#programs[@]} > 0)) || programs=(tests/core/{arithmetic,poly,values}_test)
 ((${#files[@]} > 0)) ||
-    mapfile -t files < <(cd "$project_dir" && ls lib/kernel/{word,arithmetic,poly}/*.[ch])
+    mapfile -t files < <(cd "$project_dir" && ls include/ddinterval/inline/steps.h lib/kernel/{word,arithmetic,poly}/*.[ch])
 
 original=$project_dir
 work=$original/build-mutants
@@ -39,6 +39,7 @@ skipped_status=77
 # is FILE:FUNCTION:PRIMITIVE:OCCURRENCE, which survives edits elsewhere.
 instrument() {
     awk -v file="$1" -v site="$2" -v sites="$sites" '
+        file ~ /^include/ { gsub(/ddip_/, "") } # the names that kernels use
         /^([A-Za-z]|#define)/ && match($0, /[A-Za-z_0-9]+\(/) { scope = substr($0, RSTART, RLENGTH - 1) }
         /^ *(\/\*|\* )/ { print; next }
         {

@@ -1,9 +1,5 @@
-/* Upper bounds on double-double arithmetic, lane by lane.
- *
- * Each function writes its exact result as a high word, rounded any way, plus a remainder, and
- * bounds the remainder by upward roundings of terms that it increases with. So the bound holds for
- * any finite operands, subnormals too; the error theorems only make it tight. Overflow shows as a
- * high word that is not finite. */
+/* Upper bounds on double-double arithmetic, lane by lane. The sums, products, quotient and root are
+ * in <ddinterval/inline/steps.h>, with the rule that they all follow. */
 #ifndef DDI_KERNEL_WORD_DD_H
 #define DDI_KERNEL_WORD_DD_H
 
@@ -15,9 +11,65 @@ enum {
     QUOTIENT_EXPONENT = 200
 };
 
-typedef struct {
-    vec hi, lo;
-} dd;
+INLINE void order_by_magnitude(vec *larger, vec *smaller, vec a, vec b)
+{
+#ifdef HAS_MAGNITUDE_ORDER
+    vec_order_by_magnitude(larger, smaller, a, b);
+#else
+    const mask swapped = vec_lt(vec_abs(a), vec_abs(b));
+    *larger = vec_select(swapped, b, a);
+    *smaller = vec_select(swapped, a, b);
+#endif
+}
+
+/* The steps that inline arithmetic shares are installed, so their names carry a prefix. Kernels
+ * know them without it. First what the steps need, then what they define. */
+#define DDIP_INLINE INLINE
+#define DDIP_CAN_ORDER 1
+#ifdef HAS_MAGNITUDE_ORDER
+#define DDIP_ORDERS_CHEAPLY 1
+#endif
+#define ddip_order_by_magnitude order_by_magnitude
+#define ddip_vec vec
+#define ddip_vec_abs vec_abs
+#define ddip_vec_add_any vec_add_any
+#define ddip_vec_add_by_fma_up vec_add_by_fma_up
+#define ddip_vec_add_up vec_add_up
+#define ddip_vec_div_any vec_div_any
+#define ddip_vec_div_up vec_div_up
+#define ddip_vec_fma_up vec_fma_up
+#define ddip_vec_fms_up vec_fms_up
+#define ddip_vec_fnma_up vec_fnma_up
+#define ddip_vec_mul_any vec_mul_any
+#define ddip_vec_mul_up vec_mul_up
+#define ddip_vec_neg vec_neg
+#define ddip_vec_neg_by_sign vec_neg_by_sign
+#define ddip_vec_recip_above vec_recip_above
+#define ddip_vec_select_by_sign vec_select_by_sign
+#define ddip_vec_splat vec_splat
+#define ddip_vec_sqrt_any vec_sqrt_any
+#define ddip_vec_sub_any vec_sub_any
+#define ddip_vec_sub_by_fma_up vec_sub_by_fma_up
+#define ddip_vec_sub_up vec_sub_up
+#define ddip_vec_zero vec_zero
+
+#define ddip_dd dd
+#define ddip_dd_of dd_of
+#define ddip_dd_fast_two_sum dd_fast_two_sum
+#define ddip_dd_unordered_two_sum dd_unordered_two_sum
+#define ddip_dd_ordered_two_sum dd_ordered_two_sum
+#define ddip_dd_two_sum dd_two_sum
+#define ddip_dd_two_product dd_two_product
+#define ddip_dd_normalize dd_normalize
+#define ddip_dd_sum dd_sum
+#define ddip_dd_add dd_add
+#define ddip_dd_product dd_product
+#define ddip_dd_mul dd_mul
+#define ddip_dd_mul_add dd_mul_add
+#define ddip_dd_div dd_div
+#define ddip_dd_signed_sqrt dd_signed_sqrt
+
+#include <ddinterval/inline/steps.h>
 
 INLINE dd dd_from_vec(vec hi)
 {
@@ -66,76 +118,6 @@ INLINE dd dd_dup_odd(dd x)
     return (dd){vec_dup_odd(x.hi), vec_dup_odd(x.lo)};
 }
 
-/* a + b = s + ((a - s) + b). Tight when a is a multiple of ulp(b), as when |a| >= |b|. */
-INLINE dd dd_fast_two_sum(vec a, vec b)
-{
-    const vec s = vec_add_any(a, b);
-    return (dd){s, vec_add_up(vec_sub_up(a, s), b)};
-}
-
-/* a + b = s + ((a - q) + (b + (q - s))) for any q. Tight for operands in either order. */
-INLINE dd dd_unordered_two_sum(vec a, vec b)
-{
-    const vec s = vec_add_any(a, b);
-    const vec q = vec_sub_any(s, b);
-    const vec rest_of_b = vec_add_up(b, vec_sub_up(q, s));
-    return (dd){s, vec_add_up(vec_sub_by_fma_up(a, q), rest_of_b)};
-}
-
-INLINE void order_by_magnitude(vec *larger, vec *smaller, vec a, vec b)
-{
-#ifdef HAS_MAGNITUDE_ORDER
-    vec_order_by_magnitude(larger, smaller, a, b);
-#else
-    const mask swapped = vec_lt(vec_abs(a), vec_abs(b));
-    *larger = vec_select(swapped, b, a);
-    *smaller = vec_select(swapped, a, b);
-#endif
-}
-
-/* The fast two-sum of the ordered operands. s is taken before ordering, which could drop a NaN. */
-INLINE dd dd_ordered_two_sum(vec a, vec b)
-{
-    const vec s = vec_add_any(a, b);
-    vec larger, smaller;
-    order_by_magnitude(&larger, &smaller, a, b);
-    return (dd){s, vec_add_up(vec_sub_up(larger, s), smaller)};
-}
-
-INLINE dd dd_two_sum(vec a, vec b)
-{
-#ifdef HAS_MAGNITUDE_ORDER
-    return dd_ordered_two_sum(a, b);
-#else
-    return dd_unordered_two_sum(a, b);
-#endif
-}
-
-INLINE dd dd_two_product(vec a, vec b)
-{
-    const vec p = vec_mul_any(a, b);
-    return (dd){p, vec_fms_up(a, b, p)};
-}
-
-/* Gives a valid form to words that overlap by a few ulps. */
-INLINE dd dd_normalize(dd x)
-{
-    return dd_fast_two_sum(x.hi, x.lo);
-}
-
-/* The sloppy addition before its normalization. */
-INLINE dd dd_sum(dd x, dd y)
-{
-    const dd high = dd_two_sum(x.hi, y.hi);
-    return (dd){high.hi, vec_add_up(high.lo, vec_add_by_fma_up(x.lo, y.lo))};
-}
-
-/* The sloppy addition. The operands may be unnormalized. */
-INLINE dd dd_add(dd x, dd y)
-{
-    return dd_normalize(dd_sum(x, y));
-}
-
 /* Keeps a relative error of a few 2^-106 under cancellation, whatever the low words' signs. The
  * words join in order of size, so every step before a cancellation is exact. */
 INLINE dd dd_add_accurate(dd x, dd y)
@@ -146,54 +128,6 @@ INLINE dd dd_add_accurate(dd x, dd y)
     const dd three = dd_fast_two_sum(two.hi, vec_add_up(two.lo, larger_lo));
     const dd four = dd_two_sum(three.hi, smaller_lo);
     return dd_fast_two_sum(four.hi, vec_add_up(three.lo, four.lo));
-}
-
-/* The unnormalized product. Without x.lo y.lo, (1 + 2^-60)^2 would be missed. */
-INLINE dd dd_product(dd x, dd y)
-{
-    dd p = dd_two_product(x.hi, y.hi);
-    p.lo = vec_fma_up(x.lo, y.lo, p.lo);
-    p.lo = vec_fma_up(x.hi, y.lo, p.lo);
-    p.lo = vec_fma_up(x.lo, y.hi, p.lo);
-    return p;
-}
-
-INLINE dd dd_mul(dd x, dd y)
-{
-    return dd_normalize(dd_product(x, y));
-}
-
-INLINE dd dd_mul_add(dd x, dd y, dd z)
-{
-    return dd_add(dd_product(x, y), z);
-}
-
-/* For y > 0: x / y = q + r / y with r = x - q y. The last quotient grows as y is rounded toward
- * zero where r is positive, and away from zero where r is negative. */
-INLINE dd dd_div(dd x, dd y)
-{
-    const vec q = vec_div_any(x.hi, y.hi);
-    const vec r = vec_add_up(vec_fnma_up(q, y.hi, x.hi), vec_fnma_up(q, y.lo, x.lo));
-    const vec y_above = vec_add_up(y.hi, y.lo);
-    const vec y_below = vec_neg(vec_sub_up(vec_neg(y.hi), y.lo));
-    return dd_fast_two_sum(q, vec_div_up(r, vec_select_by_sign(r, y_above, y_below)));
-}
-
-/* Bounds sqrt(x) where x is positive and -sqrt(-x) where it is negative, for |x| >= 2^-960.
- *
- * With a = |x|, s near its root and d = (a - s^2) / 2s, sqrt(a) = s + d - (sqrt(a) - s)^2 / 2s. A
- * positive lane drops the last term. A negative lane adds back c d^2 with c > (1 + 2^-40) / 2s,
- * which covers it as |sqrt(a) - s| <= (1 + 2^-50) |d|; and d + c d^2 increases with so small a d.
- */
-INLINE dd dd_signed_sqrt(dd x)
-{
-    const vec s = vec_sqrt_any(vec_abs(x.hi));
-    const vec signed_s = vec_neg_by_sign(s, x.hi);
-    const vec residual = vec_add_up(vec_fnma_up(signed_s, s, x.hi), x.lo);
-    const vec d = vec_div_up(residual, vec_add_any(s, s));
-    const vec half = vec_select_by_sign(x.hi, vec_splat(0.5 + 0x1p-38), vec_zero());
-    const vec c = vec_mul_any(half, vec_recip_above(s));
-    return dd_fast_two_sum(signed_s, vec_fma_up(vec_mul_up(d, d), c, d));
 }
 
 /* Near x - y, and positive exactly where x > y. The high words' difference h is exact unless it

@@ -1,3 +1,5 @@
+inline_HEADERS += include/ddinterval/inline/steps.h
+
 kernel_sources += \
     lib/kernel/word/arithmetic.h \
     lib/kernel/word/careful.c lib/kernel/word/careful.h \
