@@ -1,1 +1,4 @@
-kernel_sources += lib/kernel/poly/horner.c lib/kernel/poly/horner.h
+kernel_sources += \
+    lib/kernel/poly/horner.c lib/kernel/poly/horner.h \
+    lib/kernel/poly/long_step.h lib/kernel/poly/operands.h lib/kernel/poly/step.h \
+    lib/kernel/poly/wide.c lib/kernel/poly/wide.h

@@ -1,0 +1,67 @@
+/* Horner's step with one more word than step.h, for about 159 bits at a point. */
+#ifndef DDI_KERNEL_POLY_LONG_STEP_H
+#define DDI_KERNEL_POLY_LONG_STEP_H
+
+#include "kernel/poly/step.h"
+
+/* A step takes the errors of two products for exact. Under underflow each is off by less than
+ * 2^-1074, so both low words of an addend must have this to spare. It is normal, for speed. */
+#define UNDERFLOW_MARGIN 0x1p-1022
+
+/* In each lane, top plus the reals of rest. */
+typedef struct {
+    vec top;
+    narrow rest;
+} long_narrow;
+
+/* Encloses v + term. */
+INLINE narrow narrow_add_word(narrow v, vec term)
+{
+#if STATIC_ROUNDING
+    const dd sum = dd_two_sum(v.hi, term); /* exact, as it is to nearest */
+    return (narrow){sum.hi, vec_sub_up(v.below, sum.lo), vec_add_up(v.above, sum.lo)};
+#else
+    const sum_parts high = parts_of_sum(v.hi, term);
+    const vec below = vec_add_up(vec_sub_up(high.of_a, v.hi), vec_sub_up(high.of_b, term));
+    const vec above = vec_add_up(vec_sub_up(v.hi, high.of_a), vec_sub_up(term, high.of_b));
+    return (narrow){high.sum, vec_add_up(v.below, below), vec_add_up(v.above, above)};
+#endif
+}
+
+/* Encloses a + b + rest, with a rounded a + b on top. */
+INLINE long_narrow long_sum(vec a, vec b, narrow rest)
+{
+#if STATIC_ROUNDING
+    const dd sum = dd_two_sum(a, b);
+    return (long_narrow){sum.hi, narrow_add_word(rest, sum.lo)};
+#else
+    /* Rounded upward, a sum's error may take two words. The subtraction is exact. */
+    const vec top = vec_add_any(a, b);
+    vec larger, smaller;
+    order_by_magnitude(&larger, &smaller, a, b);
+    const narrow error =
+        narrow_normalize((narrow){vec_sub_any(larger, top), vec_neg(smaller), smaller});
+    rest.below = vec_add_up(rest.below, error.below);
+    rest.above = vec_add_up(rest.above, error.above);
+    return (long_narrow){top, narrow_add_word(rest, error.hi)};
+#endif
+}
+
+/* Encloses v x + c, where x is a point and c has been widened by UNDERFLOW_MARGIN. */
+INLINE long_narrow long_mul_add(long_narrow v, multiplier x, long_narrow c)
+{
+    const dd by_high = dd_two_product(v.top, x.hi), by_low = dd_two_product(v.top, x.sup_lo);
+    narrow rest = {c.rest.hi, vec_sub_up(c.rest.below, by_low.lo),
+                   vec_add_up(c.rest.above, by_low.lo)};
+    rest = narrow_add_word(narrow_add_word(rest, by_low.hi), by_high.lo);
+    const long_narrow sum = long_sum(by_high.hi, c.top, rest);
+    return (long_narrow){sum.top, narrow_mul_add(v.rest, x, sum.rest, AT_POINTS)};
+}
+
+INLINE long_narrow long_normalize(long_narrow v)
+{
+    const narrow rest = narrow_normalize(v.rest);
+    return long_sum(v.top, rest.hi, (narrow){vec_zero(), rest.below, rest.above});
+}
+
+#endif

@@ -1,0 +1,112 @@
+/* Between intervals in memory and the operands of step.h, which have one element in each lane. */
+#ifndef DDI_KERNEL_POLY_OPERANDS_H
+#define DDI_KERNEL_POLY_OPERANDS_H
+
+#include "kernel/poly/step.h"
+#include "kernel/word/ival.h"
+
+/* The two bounds of an element in the same lane. */
+typedef struct {
+    dd negated_inf, sup;
+} bounds;
+
+/* The first PAIRS elements take the even lanes, which saves shuffles. */
+INLINE size_t element_in_lane(size_t lane)
+{
+    return lane / 2 + lane % 2 * PAIRS;
+}
+
+/* Takes two ivals to their bounds, and back. */
+INLINE void transpose_pairs(dd *even, dd *odd, dd a, dd b)
+{
+    *even = (dd){vec_even_lanes(a.hi, b.hi), vec_even_lanes(a.lo, b.lo)};
+    *odd = (dd){vec_odd_lanes(a.hi, b.hi), vec_odd_lanes(a.lo, b.lo)};
+}
+
+/* Loads 1 to LANES intervals. The spare lanes repeat some of them. */
+INLINE bounds bounds_load(const ddi_t *from, size_t count)
+{
+    const ival first = ival_load_some(from, count);
+    const ival second = count > PAIRS ? ival_load_some(from + PAIRS, count - PAIRS) : first;
+    bounds x;
+    transpose_pairs(&x.negated_inf, &x.sup, first, second);
+    return x;
+}
+
+INLINE void bounds_store(ddi_t *to, bounds x, size_t count)
+{
+    ival first, second;
+    transpose_pairs(&first, &second, x.negated_inf, x.sup);
+    ival_store_some(to, first, count);
+    if (count > PAIRS)
+        ival_store_some(to + PAIRS, second, count - PAIRS);
+}
+
+/* The same order of lanes, for 1 to LANES doubles. */
+INLINE vec doubles_load(const double *from, size_t count)
+{
+    const vec all = count >= LANES ? vec_load(from) : vec_zero();
+    vec x = all;
+    UNROLLED
+    for (size_t lane = 0; lane < LANES; lane++) {
+        const size_t i = element_in_lane(lane);
+        x[lane] = count >= LANES ? all[i] : from[i < count ? i : 0];
+    }
+    return x;
+}
+
+/* Bit i is set if the mask holds for element i. */
+INLINE unsigned elements_where(mask m)
+{
+    const bits set = (bits)vec_select(m, (vec)((bits)vec_zero() + 1), vec_zero());
+    uint64_t elements = 0;
+    UNROLLED
+    for (size_t lane = 0; lane < LANES; lane++)
+        elements |= set[lane] << element_in_lane(lane);
+    return (unsigned)elements;
+}
+
+INLINE bounds bounds_negated_where(mask m, bounds x)
+{
+    return (bounds){dd_select(m, x.sup, x.negated_inf), dd_select(m, x.negated_inf, x.sup)};
+}
+
+/* On the upper bound's high word. */
+INLINE narrow narrow_of(bounds x)
+{
+    const vec gap = vec_add_up(x.sup.hi, x.negated_inf.hi);
+    return (narrow){x.sup.hi, vec_add_up(gap, x.negated_inf.lo), x.sup.lo};
+}
+
+/* In valid form, whichever words are the larger. */
+INLINE bounds bounds_of(narrow v)
+{
+    return (bounds){dd_ordered_two_sum(vec_neg(v.hi), v.below), dd_ordered_two_sum(v.hi, v.above)};
+}
+
+/* The sign of x is dealt with once: where x < 0, the polynomial with its odd coefficients negated
+ * is evaluated at -x. */
+typedef struct {
+    multiplier size;
+    vec sign; /* its sign bit alone */
+    mask negative;
+} argument;
+
+INLINE narrow narrow_orient(const argument *x, narrow v)
+{
+    return (narrow){vec_neg_by_sign(v.hi, x->sign), vec_select(x->negative, v.above, v.below),
+                    vec_select(x->negative, v.below, v.above)};
+}
+
+/* For an x that does not straddle zero. */
+INLINE argument argument_of(narrow x)
+{
+    const mask negative = vec_lt(x.hi, vec_zero());
+    argument oriented = {.sign = vec_select(negative, vec_splat(-0.0), vec_zero()),
+                         .negative = negative};
+    const narrow size = narrow_orient(&oriented, x);
+    oriented.size = (multiplier){size.hi, vec_neg(size.below), size.above};
+    return oriented;
+}
+
+#endif
