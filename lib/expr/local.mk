@@ -7,5 +7,7 @@ common_sources += \
     lib/expr/function.c lib/expr/function.h \
     lib/expr/parse.c \
     lib/expr/power.c lib/expr/power.h \
+    lib/expr/preimage.c lib/expr/preimage.h \
     lib/expr/program.c lib/expr/program.h \
+    lib/expr/propagate.c lib/expr/propagate.h \
     lib/expr/search.c
