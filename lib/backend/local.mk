@@ -1,4 +1,5 @@
 topic_HEADERS += include/ddinterval/backend.h
+inline_HEADERS += include/ddinterval/inline/scope.h
 
 common_sources += \
     lib/backend/dispatch.c lib/backend/dispatch.h \

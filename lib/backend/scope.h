@@ -4,19 +4,14 @@
 
 #include "backend/dispatch.h"
 
+#include <ddinterval/inline/scope.h>
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
-/* Saves a call on each read. Other C libraries may refuse to dlopen a library that asks for it. */
-#ifdef __GLIBC__
-#define FAST_THREAD_LOCAL _Thread_local __attribute__((tls_model("initial-exec")))
-#else
-#define FAST_THREAD_LOCAL _Thread_local
-#endif
-
 /* The backend that entered this thread's outermost scope, or BACKEND_COUNT. */
-PRIVATE extern FAST_THREAD_LOCAL backend_id_t ddip_scope_holder;
+PRIVATE extern DDIP_THREAD_LOCAL backend_id_t ddip_scope_holder;
 
 /* Whether a scope of this backend is open and its state still holds. 1 + (2^-1074 + 0) exceeds 1
  * only if rounding is upward and subnormals are kept. Unlike a read of the control register, this
