@@ -21,7 +21,8 @@ DDI_BEGIN_DECLS
 enum {
     DDI_EXPR_MAX_LENGTH = 100000, /* bytes of text */
     DDI_EXPR_MAX_NESTING = 200,   /* brackets, signs and powers inside one another */
-    DDI_EXPR_MAX_VARIABLES = 64
+    DDI_EXPR_MAX_VARIABLES = 64,
+    DDI_EXPR_MAX_ORDER = 100 /* of a Taylor series */
 };
 
 /* It never changes once compiled, so threads may share one. */
@@ -64,6 +65,32 @@ DDI_API ddi_status_t ddi_expr_eval_deriv(ddi_t *value, ddi_t *gradient, bool *co
 DDI_API ddi_status_t ddi_expr_eval_deriv_n(ddi_t *value, ddi_t *const *gradient, bool *continuous,
                                            const ddi_expr_t *expr, const ddi_t *const *vars,
                                            size_t n);
+
+/* The Taylor series by one variable, while the others stand still. For k from 0 to the order,
+ * coef[k] encloses the k-th derivative over k! at every point of the operands. So the series at a
+ * point, with the last coefficient taken from the series over an interval around it, encloses the
+ * formula on that interval. In the form for arrays, case j has coef[k][j].
+ *
+ * smooth, which may be NULL, is true where the formula is proved analytic in that variable around
+ * every point of the operands. A corner, a jump or the edge of a domain makes it false, even at an
+ * end of an operand, and so does a step with unbounded values. Then coef[0] is as from
+ * ddi_expr_eval, and every other coefficient is the whole line.
+ *
+ * These also return DDI_ERR_ARGUMENT for a variable that the formula lacks, and DDI_ERR_LIMIT for
+ * an order above DDI_EXPR_MAX_ORDER. */
+DDI_API ddi_status_t ddi_expr_taylor(ddi_t *coef, size_t order, bool *smooth,
+                                     const ddi_expr_t *expr, const ddi_t *vars, size_t variable);
+DDI_API ddi_status_t ddi_expr_taylor_n(ddi_t *const *coef, size_t order, bool *smooth,
+                                       const ddi_expr_t *expr, const ddi_t *const *vars,
+                                       size_t variable, size_t n);
+
+/* hessian[i nvars + j] encloses the second derivative by variables i and j at every point of the
+ * operands. smooth is as above, but in all the variables, and where it is false every entry is the
+ * whole line. */
+DDI_API ddi_status_t ddi_expr_hessian(ddi_t *hessian, bool *smooth, const ddi_expr_t *expr,
+                                      const ddi_t *vars);
+DDI_API ddi_status_t ddi_expr_hessian_n(ddi_t *const *hessian, bool *smooth, const ddi_expr_t *expr,
+                                        const ddi_t *const *vars, size_t n);
 
 DDI_END_DECLS
 

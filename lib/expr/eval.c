@@ -1,5 +1,5 @@
 /* Runs a program on blocks of cases, one array kernel a node, carrying the gradient forward beside
- * each value. */
+ * each value. docs/proofs/derivatives.md says why the gradient holds. */
 #include "expr/eval.h"
 
 #include <ddinterval/arithmetic.h>
@@ -119,7 +119,7 @@ static void chain(evaluator_t *evaluator, const node_t *node, const node_t *x, c
 
 static bool wants_only_values(const evaluation_t *request)
 {
-    return !request->gradient && !request->continuous;
+    return !request->gradient && !request->continuous && !request->smooth;
 }
 
 static void apply(evaluator_t *evaluator, const node_t *node, ddi_t *result)
@@ -137,6 +137,8 @@ static void apply(evaluator_t *evaluator, const node_t *node, ddi_t *result)
     for (size_t i = 0; i < call->n; i++) {
         const ddi_decoration_t decoration = ddip_decoration_of(node->function, call, i);
         evaluator->continuous[i] &= decoration >= DDI_DAC;
+        if (evaluator->request->smooth && node->depends)
+            evaluator->continuous[i] &= ddip_is_smooth(node->function, call, i);
         if (decoration == DDI_DAC)
             distrust_points(evaluator, node->depends, i);
     }
@@ -169,8 +171,9 @@ static void deliver(evaluator_t *evaluator)
         for (size_t i = 0; i < n; i++)
             evaluator->continuous[i] &= !interval_is_empty(&value[i]);
     }
-    if (request->continuous)
-        memcpy(request->continuous + first, evaluator->continuous, n * sizeof(bool));
+    bool *verdicts = request->smooth ? request->smooth : request->continuous;
+    if (verdicts)
+        memcpy(verdicts + first, evaluator->continuous, n * sizeof(bool));
     for (size_t k = 0; request->gradient && k < expr->noutputs; k++)
         deliver_gradient(evaluator, request->gradient + k * expr->nvars,
                          &expr->nodes[expr->outputs[k]]);
@@ -262,17 +265,14 @@ evaluator_t *ddip_new_evaluator(const ddi_expr_t *expr, bool with_gradient, size
 
 static bool has_arrays(const evaluation_t *request, size_t nvars)
 {
-    for (size_t v = 0; v < nvars; v++) {
-        if (!request->vars || !request->vars[v] || (request->gradient && !request->gradient[v]))
-            return false;
-    }
-    return request->values[0] != NULL;
+    return request->values[0] && all_given(request->vars, nvars) &&
+           (!request->gradient || all_given((const ddi_t *const *)request->gradient, nvars));
 }
 
 ddi_status_t ddi_expr_eval_deriv_n(ddi_t *value, ddi_t *const *gradient, bool *continuous,
                                    const ddi_expr_t *expr, const ddi_t *const *vars, size_t n)
 {
-    const evaluation_t request = {&value, gradient, continuous, vars};
+    const evaluation_t request = {&value, gradient, continuous, vars, NULL};
     if (!expr || (n > 0 && !has_arrays(&request, expr->nvars)))
         return DDI_ERR_ARGUMENT;
     evaluator_t *evaluator = ddip_new_evaluator(expr, gradient != NULL, n);

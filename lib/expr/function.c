@@ -86,7 +86,7 @@ static void slope_of_root(const call_t *c, int64_t degree)
 RULE(step,  intervals_fill(c->by_x, ddi_from_double(0.0), c->n))
 RULE(sqr,   ddi_add_n(c->by_x, c->x, c->x, c->n))
 RULE(recip, ddi_sqr_n(c->by_x, c->result, c->n); negate(c))
-RULE(pown,  ddi_pown_n(c->by_x, c->x, c->integer - 1, c->n);
+RULE(pown,  ddi_pown_n(c->by_x, c->x, c->integer ? c->integer - 1 : 0, c->n);
             scale(c, ddi_from_int64(c->integer), c->by_x))
 RULE(sqrt,  slope_of_root(c, 2))
 RULE(cbrt,  slope_of_root(c, 3))
@@ -155,6 +155,11 @@ static void slopes_of_hypot(const call_t *c)
     const ddi_t *unit = repeated(c, ddi_from_doubles(-1.0, 1.0));
     intervals_intersect(c->by_x, unit, c->n);
     intervals_intersect(c->by_y, unit, c->n);
+    /* The quotients drop the origin, where the cone has every slope from -1 to 1. */
+    for (size_t i = 0; i < c->n; i++) {
+        if (interval_holds_zero(&c->x[i]) && interval_holds_zero(&c->y[i]))
+            c->by_x[i] = c->by_y[i] = unit[i];
+    }
 }
 
 /* The first operand, x here, is the ordinate. */
@@ -272,4 +277,12 @@ ddi_decoration_t ddip_decoration_of(const function_t *function, const call_t *ca
         domain = domain_of_pown(exponent);
     const ddi_t *y = call->y ? &call->y[i] : NULL;
     return local_decoration(domain, &call->x[i], y, &call->result[i]);
+}
+
+bool ddip_is_smooth(const function_t *function, const call_t *call, size_t i)
+{
+    /* The first derivatives of x^2.5 would not tell of its edge. */
+    if (function_is(function, FUNCTION_POW) && interval_holds_zero(&call->x[i]))
+        return false;
+    return ddip_decoration_of(function, call, i) == DDI_COM;
 }

@@ -54,4 +54,8 @@ void ddip_apply(const function_t *function, const call_t *call);
 /* What holds of the function on the operands of case i, once applied. */
 ddi_decoration_t ddip_decoration_of(const function_t *function, const call_t *call, size_t i);
 
+/* Whether case i is bounded, defined, and clear of jumps. With the same true of the nodes of its
+ * derivatives (derivative.h), the function is analytic around the operands. */
+bool ddip_is_smooth(const function_t *function, const call_t *call, size_t i);
+
 #endif

@@ -2,12 +2,16 @@ topic_HEADERS += include/ddinterval/expr.h
 
 common_sources += \
     lib/expr/build.c \
+    lib/expr/derivative.c lib/expr/derivative.h \
     lib/expr/eval.c lib/expr/eval.h \
     lib/expr/expand.c lib/expr/expand.h \
     lib/expr/function.c lib/expr/function.h \
+    lib/expr/hessian.c \
     lib/expr/parse.c \
     lib/expr/power.c lib/expr/power.h \
     lib/expr/preimage.c lib/expr/preimage.h \
     lib/expr/program.c lib/expr/program.h \
     lib/expr/propagate.c lib/expr/propagate.h \
+    lib/expr/series.c lib/expr/series.h \
+    lib/expr/taylor.c lib/expr/taylor.h \
     lib/expr/search.c

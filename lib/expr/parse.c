@@ -17,8 +17,10 @@
 
 typedef struct {
     const char *text, *at;
-    char *copy; /* of the text, for the program to keep */
+    char *copy; /* of the text, for the program to keep, or NULL to spell nothing */
     const char *const *names;
+    size_t nnames;
+    const node_id_t *bound; /* what the names stand for, or NULL for the variables */
     builder_t builder;
     node_id_t last; /* the value of what was parsed last */
     size_t nesting;
@@ -62,6 +64,8 @@ static bool produce(parser_t *parser, node_id_t node)
 
 static spelling_t spelled_from(const parser_t *parser, const char *begin)
 {
+    if (!parser->copy)
+        return (spelling_t){NULL, 0};
     return (spelling_t){parser->copy + (begin - parser->text), (size_t)(parser->at - begin)};
 }
 
@@ -178,9 +182,10 @@ static bool parse_name(parser_t *parser)
     if (function && accept(parser, "("))
         return parse_arguments(parser, name, function);
 
-    for (size_t v = 0; v < parser->builder.nvars; v++) {
+    for (size_t v = 0; v < parser->nnames; v++) {
         if (is_named(parser->names[v], name, length))
-            return produce(parser, ddip_add_variable(&parser->builder, v));
+            return produce(parser, parser->bound ? parser->bound[v]
+                                                 : ddip_add_variable(&parser->builder, v));
     }
     for (size_t i = 0; i < sizeof constants / sizeof *constants; i++) {
         if (is_named(constants[i].name, name, length))
@@ -268,6 +273,16 @@ static bool parse_sum(parser_t *parser)
     return parsed;
 }
 
+node_id_t ddip_add_formula(builder_t *builder, const char *text, const char *const *names,
+                           const node_id_t *nodes, size_t count)
+{
+    parser_t parser = {
+        .at = text, .names = names, .nnames = count, .bound = nodes, .builder = *builder};
+    parser.builder.failed = builder->failed || !parse_sum(&parser);
+    *builder = parser.builder;
+    return parser.last;
+}
+
 static bool check_names(parser_t *parser, size_t nvars)
 {
     if (nvars > DDI_EXPR_MAX_VARIABLES)
@@ -311,7 +326,8 @@ static bool parse_formula(parser_t *parser, ddi_expr_t **expr)
 ddi_status_t ddi_expr_compile(ddi_expr_t **expr, const char *text, const char *const *names,
                               size_t nvars, size_t *error_offset, const char **error_message)
 {
-    parser_t parser = {.text = text, .at = text, .names = names, .builder = {.nvars = nvars}};
+    parser_t parser = {
+        .text = text, .at = text, .names = names, .nnames = nvars, .builder = {.nvars = nvars}};
     if (!expr || !text) {
         fail(&parser, DDI_ERR_ARGUMENT, "a null pointer was given");
     } else if (check_names(&parser, nvars) && parse_formula(&parser, expr)) {

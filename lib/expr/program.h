@@ -92,6 +92,10 @@ node_id_t ddip_add_call(builder_t *builder, const function_t *function, node_id_
 void ddip_add_program(builder_t *builder, node_id_t *ids, const ddi_expr_t *source,
                       const size_t *variables);
 
+/* Adds a formula that is known to be well formed, in which names[i] stands for nodes[i]. */
+node_id_t ddip_add_formula(builder_t *builder, const char *text, const char *const *names,
+                           const node_id_t *nodes, size_t count);
+
 /* Keeps what leads to the outputs, and takes over `text`, which may be NULL. Returns NULL if memory
  * ran out at any time. The builder is released either way. */
 ddi_expr_t *ddip_finish_program(builder_t *builder, const node_id_t *outputs, size_t noutputs,

@@ -86,6 +86,24 @@ static void run_formula(digest_t *digest, const operands_t *operands)
     ddi_expr_free(expr);
 }
 
+static void run_series(digest_t *digest, const operands_t *operands)
+{
+    enum {
+        CASES = 5
+    };
+    ddi_expr_t *expr = compile(digest, "atan(x * y) / (2.5 + y^3) - abs(x)^0.1", 2);
+    const ddi_t *const vars[] = {operands->column[0].of_ddi_t, operands->column[1].tame};
+    ddi_t found[4][CASES];
+    ddi_t *const arrays[] = {found[0], found[1], found[2], found[3]};
+    for (int call = 0; expr && call < 2; call++) {
+        const ddi_status_t status = call ? ddi_expr_hessian_n(arrays, NULL, expr, vars, CASES)
+                                         : ddi_expr_taylor_n(arrays, 3, NULL, expr, vars, 1, CASES);
+        for (size_t k = 0; k < 4 && digest_status(digest, status); k++)
+            digest_intervals(digest, found[k], CASES);
+    }
+    ddi_expr_free(expr);
+}
+
 static void digest_range(digest_t *digest, ddi_range_t *range)
 {
     if (range) {
@@ -131,6 +149,6 @@ static void run_searches(digest_t *digest, const operands_t *operands)
 }
 
 const work_t composite_works[] = {
-    {"horner", run_horner},     {"text", run_text}, {"formula", run_formula},
-    {"searches", run_searches}, {NULL, NULL},
+    {"horner", run_horner}, {"text", run_text},         {"formula", run_formula},
+    {"series", run_series}, {"searches", run_searches}, {NULL, NULL},
 };

@@ -231,17 +231,6 @@ START_TEST(rumps_expression)
 }
 END_TEST
 
-/* Corners, poles and the ends of domains are at small integers and halves. */
-static ddi_t draw_operand(rng_t *rng)
-{
-    const ddi_dd_t end = rng_one_in(rng, 3) ? (ddi_dd_t){rng_between(rng, -4, 4) / 2.0, 0.0}
-                                            : draw_uniform_point(rng, -3, 3).inf;
-    if (rng_one_in(rng, 4))
-        return point_of(end);
-    const double width = ldexp(rng_sign(rng), rng_between(rng, rng_one_in(rng, 2) ? -50 : -3, 1));
-    return interval_between(end, (ddi_dd_t){end.hi + width, 0.0});
-}
-
 /* Checks the value at two points that differ along one axis, and the slope between them. */
 static void check_on_box(const formula_t *formula, rng_t *rng, size_t index)
 {

@@ -11,6 +11,13 @@ tests_verified_expr_test_CPPFLAGS = $(test_cppflags)
 tests_verified_expr_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
 tests_verified_expr_test_LDFLAGS = $(test_ldflags)
 
+check_PROGRAMS += tests/verified/derivatives_test
+TESTS += tests/verified/derivatives_test
+tests_verified_derivatives_test_SOURCES = tests/verified/derivatives.c
+tests_verified_derivatives_test_CPPFLAGS = $(test_cppflags)
+tests_verified_derivatives_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_derivatives_test_LDFLAGS = $(test_ldflags)
+
 check_PROGRAMS += tests/verified/range_test
 TESTS += tests/verified/range_test
 tests_verified_range_test_SOURCES = tests/verified/range.c

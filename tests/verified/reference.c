@@ -108,18 +108,34 @@ const reference_function_t *draw_function(rng_t *rng)
     return &reference_functions[rng_below(rng, choices)];
 }
 
-static void draw_node(formula_t *formula, rng_t *rng, int depth)
+static const reference_function_t *draw_cornered_function(rng_t *rng)
+{
+    static const char *const cornered[] = {
+        "abs(#)",  "min(#, #)", "max(#, #)", "hypot(#, #)", "atan2(#, #)", "(#^#)",
+        "sqrt(#)", "cbrt(#)",   "(#^2)",     "(#**3)",      "asin(#)",     "acosh(#)",
+        "sign(#)", "floor(#)",  "trunc(#)",  "(-#)",        "rootn(#, 4)"};
+    if (rng_one_in(rng, 3))
+        return &reference_functions[rng_below(rng, ARITHMETIC_COUNT)];
+    const char *form = cornered[rng_below(rng, rng_one_in(rng, 2) ? 4 : COUNT_OF(cornered))];
+    const reference_function_t *function = reference_functions;
+    while (strcmp(function->form, form) != 0)
+        function++;
+    return function;
+}
+
+static void draw_node(formula_t *formula, rng_t *rng, int depth, bool cornered)
 {
     formula_node_t *node = &formula->nodes[formula->count++];
     if (depth == MAX_DEPTH || (depth > 0 && rng_one_in(rng, 4))) {
         const int variable = rng_one_in(rng, 3) ? -1 : (int)rng_below(rng, formula->nvars);
-        *node = (formula_node_t){NULL, variable, rng_between(rng, 1, 30)};
+        *node = (formula_node_t){NULL, variable,
+                                 cornered ? 10 * rng_between(rng, 0, 2) : rng_between(rng, 1, 30)};
         return;
     }
-    node->function = draw_function(rng);
-    draw_node(formula, rng, depth + 1);
+    node->function = cornered ? draw_cornered_function(rng) : draw_function(rng);
+    draw_node(formula, rng, depth + 1, cornered);
     if (node->function->binary)
-        draw_node(formula, rng, depth + 1);
+        draw_node(formula, rng, depth + 1, cornered);
 }
 
 static const formula_node_t *write_node(FILE *text, const formula_node_t *node)
@@ -153,7 +169,14 @@ void draw_formula(formula_t *formula, rng_t *rng, size_t nvars)
 {
     formula->count = 0;
     formula->nvars = nvars;
-    draw_node(formula, rng, 0);
+    draw_node(formula, rng, 0, false);
+    write_and_compile(formula);
+}
+
+void draw_cornered_formula(formula_t *formula, rng_t *rng, size_t nvars)
+{
+    *formula = (formula_t){.nvars = nvars};
+    draw_node(formula, rng, rng_between(rng, 0, 2), true);
     write_and_compile(formula);
 }
 
@@ -220,4 +243,15 @@ ddi_dd_t draw_member(rng_t *rng, ddi_t x)
     if (rng_one_in(rng, 4) || compare_dd(inside, x.inf) < 0 || compare_dd(inside, x.sup) > 0)
         return rng_one_in(rng, 2) ? x.inf : x.sup;
     return inside;
+}
+
+/* Corners, poles and the ends of domains are at small integers and halves. */
+ddi_t draw_operand(rng_t *rng)
+{
+    const ddi_dd_t end = rng_one_in(rng, 3) ? (ddi_dd_t){rng_between(rng, -4, 4) / 2.0, 0.0}
+                                            : draw_uniform_point(rng, -3, 3).inf;
+    if (rng_one_in(rng, 4))
+        return point_of(end);
+    const double width = ldexp(rng_sign(rng), rng_between(rng, rng_one_in(rng, 2) ? -50 : -3, 1));
+    return interval_between(end, (ddi_dd_t){end.hi + width, 0.0});
 }

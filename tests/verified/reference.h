@@ -38,6 +38,9 @@ typedef struct {
 
 void draw_formula(formula_t *formula, rng_t *rng, size_t nvars);
 
+/* Mostly of functions with a corner or an edge, and with the constants 0, 1 and 2. */
+void draw_cornered_formula(formula_t *formula, rng_t *rng, size_t nvars);
+
 /* f(x) or f(x, y). */
 void formula_of_function(formula_t *formula, const reference_function_t *function);
 
@@ -54,6 +57,9 @@ bool holds_reference(ddi_t x, mpfr_srcptr value);
 
 /* An end of the bounded interval x, or a double inside it. */
 ddi_dd_t draw_member(rng_t *rng, ddi_t x);
+
+/* A point or a bounded interval, often with an end at a corner, a pole or the edge of a domain. */
+ddi_t draw_operand(rng_t *rng);
 
 /* These fail the test if the text is bad. The variables are x and then y. */
 ddi_expr_t *compiled(const char *text, size_t nvars);

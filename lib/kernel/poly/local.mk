@@ -2,3 +2,4 @@ kernel_sources += \
     lib/kernel/poly/horner.c lib/kernel/poly/horner.h \
     lib/kernel/poly/long_step.h lib/kernel/poly/operands.h lib/kernel/poly/step.h \
     lib/kernel/poly/wide.c lib/kernel/poly/wide.h
+kernel_sources += lib/kernel/poly/series.c lib/kernel/poly/series.h
