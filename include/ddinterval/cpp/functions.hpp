@@ -1,0 +1,143 @@
+/* The functions of <cmath>, and the library's others. Argument-dependent lookup finds them, so a
+ * template that calls sin(x), and not std::sin(x), takes intervals. Each ddi::NAME is ddi_NAME,
+ * unless its comment says otherwise; sqr, sqrt and fma are in interval.hpp. */
+#ifndef DDINTERVAL_CPP_FUNCTIONS_HPP
+#define DDINTERVAL_CPP_FUNCTIONS_HPP
+
+#include <ddinterval/cpp/formula.hpp>
+#include <ddinterval/cpp/interval.hpp>
+#include <ddinterval/elementary.h>
+#include <ddinterval/piecewise.h>
+#include <ddinterval/set.h>
+
+/* The functions of one interval that also have a form for arrays. */
+/* clang-format off */
+#define DDIP_EACH_UNARY_FUNCTION(X)                                                                \
+    X(abs) X(recip) X(cbrt)                                                                        \
+    X(exp) X(exp2) X(exp10) X(expm1) X(log) X(log2) X(log10) X(log1p)                              \
+    X(sin) X(cos) X(tan) X(sec) X(csc) X(cot) X(sinpi) X(cospi) X(asin) X(acos) X(atan)            \
+    X(sinh) X(cosh) X(tanh) X(sech) X(csch) X(coth) X(asinh) X(acosh) X(atanh)
+/* clang-format on */
+
+namespace ddi {
+
+#define DDIP_DEFINE_UNARY(name, c_name)                                                            \
+    inline interval name(const interval &x) noexcept                                               \
+    {                                                                                              \
+        return ddi_##c_name(x);                                                                    \
+    }
+
+#define DDIP_DEFINE_BINARY(name, c_name)                                                           \
+    inline interval name(const interval &x, const interval &y) noexcept                            \
+    {                                                                                              \
+        return ddi_##c_name(x, y);                                                                 \
+    }
+
+#define DDIP_DEFINE_NAMESAKE(name) DDIP_DEFINE_UNARY(name, name)
+
+DDIP_EACH_UNARY_FUNCTION(DDIP_DEFINE_NAMESAKE)
+DDIP_DEFINE_UNARY(fabs, abs)
+DDIP_DEFINE_UNARY(sign, sign)
+DDIP_DEFINE_UNARY(floor, floor)
+DDIP_DEFINE_UNARY(ceil, ceil)
+DDIP_DEFINE_UNARY(trunc, trunc)
+DDIP_DEFINE_UNARY(round, round_ties_to_away)
+DDIP_DEFINE_UNARY(rint, round_ties_to_even)
+DDIP_DEFINE_UNARY(nearbyint, round_ties_to_even)
+
+DDIP_DEFINE_BINARY(add_accurate, add_accurate)
+DDIP_DEFINE_BINARY(sub_accurate, sub_accurate)
+DDIP_DEFINE_BINARY(hypot, hypot)
+DDIP_DEFINE_BINARY(atan2, atan2)
+DDIP_DEFINE_BINARY(min, min)
+DDIP_DEFINE_BINARY(max, max)
+DDIP_DEFINE_BINARY(fmin, min)
+DDIP_DEFINE_BINARY(fmax, max)
+
+#undef DDIP_DEFINE_UNARY
+#undef DDIP_DEFINE_BINARY
+#undef DDIP_DEFINE_NAMESAKE
+
+inline interval hypot(const interval &x, const interval &y, const interval &z) noexcept
+{
+    return hypot(hypot(x, y), z);
+}
+
+namespace detail {
+
+template <class T>
+inline constexpr bool fits_int64_v = std::is_integral_v<T> && sizeof(T) + std::is_unsigned_v<T> <= sizeof(std::int64_t);
+
+/* It is never freed, so that the destructor of a static object may use it. */
+inline const formula &power()
+{
+    static const formula *const compiled = new formula("x^y", {"x", "y"});
+    return *compiled;
+}
+
+} // namespace detail
+
+/* The power of <cmath> and of formulas. Unlike ddi_pow, it takes a negative x where y is an
+ * integer, and 0^0 is 1. */
+inline interval pow(const interval &x, const interval &y)
+{
+    return detail::power()(x, y);
+}
+
+/* ddi_pown, for an exponent of an integer type. */
+template <class Integer, std::enable_if_t<detail::fits_int64_v<Integer>, int> = 0>
+interval pow(const interval &x, Integer exponent) noexcept
+{
+    return ddi_pown(x, exponent);
+}
+
+/* Degree 0 throws. */
+template <class Integer, std::enable_if_t<detail::fits_int64_v<Integer>, int> = 0>
+interval rootn(const interval &x, Integer degree)
+{
+    detail::require(degree != 0, "ddi::rootn", "the degree is 0");
+    return ddi_rootn(x, degree);
+}
+
+inline interval ldexp(const interval &x, int exponent) noexcept
+{
+    return ddi_ldexp(x, exponent);
+}
+
+inline interval scalbn(const interval &x, int exponent) noexcept
+{
+    return ddi_ldexp(x, exponent);
+}
+
+/* The size of x with the sign of y. Zero counts as positive. */
+inline interval copysign(const interval &x, const interval &y) noexcept
+{
+    if (ddi_is_empty(y))
+        return y;
+    const interval size = abs(x);
+    if (ddi_is_nonnegative(y))
+        return size;
+    return ddi_is_negative(y) ? -size : interval(ddi_hull(-size, size));
+}
+
+/* ddi_const_NAME, under the names of <numbers>. */
+namespace numbers {
+
+#define DDIP_DEFINE_CONSTANT(name, c_name)                                                         \
+    inline interval name() noexcept                                                                \
+    {                                                                                              \
+        return ddi_const_##c_name();                                                               \
+    }
+
+DDIP_DEFINE_CONSTANT(pi, pi)
+DDIP_DEFINE_CONSTANT(e, e)
+DDIP_DEFINE_CONSTANT(ln2, log2)
+DDIP_DEFINE_CONSTANT(egamma, euler)
+DDIP_DEFINE_CONSTANT(catalan, catalan)
+
+#undef DDIP_DEFINE_CONSTANT
+
+} // namespace numbers
+} // namespace ddi
+
+#endif
