@@ -15,6 +15,7 @@ tests_bench_bench_SOURCES = \
     tests/bench/poly.c \
     tests/bench/report.c \
     tests/bench/standard.c \
+    tests/bench/text.c \
     tests/bench/timing.c \
     tests/bench/variants.h \
     tests/bench/vectors.c \

@@ -19,6 +19,7 @@ static const struct {
     {"large-gemm", bench_large_gemm},
     {"threads", bench_threads},
     {"solve", bench_solve},
+    {"text", bench_text},
     {"doubleword", bench_doubleword},
     {"table-1", bench_table_1},
     {"table-2", bench_table_2},

@@ -43,6 +43,8 @@ static void check_result(ddi_t x, int digits)
     require(ddi_parse(&back, text, NULL) == DDI_OK && same_bytes(&back, &x, sizeof x));
     require(ddi_format(text, sizeof text, x, digits) < DDI_FORMAT_SIZE);
     require(ddi_parse(&back, text, NULL) == DDI_OK && ddi_subset(x, back));
+    require(ddi_format_mid_rad(text, sizeof text, x, digits) < DDI_FORMAT_SIZE);
+    require(ddi_parse(&back, text, NULL) == DDI_OK && ddi_subset(x, back));
 }
 
 static void check_decorated_result(ddi_dec_t x, int digits)
@@ -89,6 +91,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const int digits = (int)(size % 51);
     check_decorated(text, digits);
     ddi_t x;
+    if (ddi_parse(&x, text, NULL) == DDI_OK)
+        check_result(x, digits);
     const char *end = NULL;
     ddi_clear_flags();
     ddi_status_t status = ddi_parse(&x, text, &end);
