@@ -16,22 +16,32 @@ ddinterval_SOURCES = \
     examples/cli/input/coefficients.h \
     examples/cli/input/commas.c \
     examples/cli/input/commas.h \
+    examples/cli/input/declared.c \
+    examples/cli/input/declared.h \
     examples/cli/input/decode.c \
     examples/cli/input/decode.h \
+    examples/cli/input/header.c \
+    examples/cli/input/labels.c \
+    examples/cli/input/labels.h \
     examples/cli/input/lists.c \
     examples/cli/input/lists.h \
     examples/cli/input/literal.c \
     examples/cli/input/literal.h \
     examples/cli/input/market.c \
-    examples/cli/input/market.h \
+    examples/cli/input/marks.c \
     examples/cli/input/matrix.c \
     examples/cli/input/matrix.h \
+    examples/cli/input/octave.c \
+    examples/cli/input/octave.h \
+    examples/cli/input/octave_values.c \
     examples/cli/input/reader.c \
     examples/cli/input/reader.h \
     examples/cli/input/source.c \
     examples/cli/input/source.h \
     examples/cli/input/spelling.c \
     examples/cli/input/spelling.h \
+    examples/cli/input/table.c \
+    examples/cli/input/table.h \
     examples/cli/input/title.c \
     examples/cli/input/title.h \
     examples/cli/input/value.c \

@@ -19,7 +19,7 @@ static const char usage[] =
     "Encloses a polynomial's value at each point, and prints one [inf, sup] a line.\n"
     "COEFFS and POINTS are files, with one value a line or one row; - is standard input.\n"
     "-c replaces COEFFS, and -x or --grid replaces POINTS. The constant term comes first.\n"
-    "A value is a number (0.1, 1/3, 0x1.8p3) or an interval ([1, 2], 3.56?1).\n"
+    "A value is a number (0.1, 1/3), a formula (-pi/20) or an interval ([1, 2], 3.56?1).\n"
     "\nExample: ddinterval poly -c -2,0,1 -x 1.4142\n";
 
 typedef struct {

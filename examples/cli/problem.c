@@ -2,6 +2,7 @@
 
 #include "problem.h"
 
+#include "input/value.h"
 #include "interrupt.h"
 
 #include <inttypes.h>
@@ -22,7 +23,7 @@ typedef struct {
 static status_t set_tolerance(void *field, const char *name, const char *value)
 {
     ddi_t x;
-    if (ddi_parse(&x, value, NULL) != DDI_OK || !(ddi_inf_double(x) > 0) || ddi_is_empty(x))
+    if (parse_value(&x, value) != VALUE_OK || !(ddi_inf_double(x) > 0) || ddi_is_empty(x))
         return report_error(STATUS_BAD_INPUT, "%s needs a positive number, not '%s'", name,
                             excerpt(value, value + strlen(value)).text);
     *(double *)field = ddi_inf_double(x);

@@ -67,8 +67,9 @@ static status_t read_square_matrix(matrix_t *a, const char *path, read_options_t
     return report_error(
         STATUS_BAD_INPUT, "%s: the matrix is %zu by %zu, but must be square%s", name, a->rows,
         a->columns,
-        a->columns == 2 * a->rows   ? "; for decimal commas, give --decimal-comma"
-        : a->columns == a->rows + 1 ? "; it takes no column of labels or of right-hand sides"
+        a->columns == 2 * a->rows ? "; for decimal commas, give --decimal-comma"
+        : a->columns == a->rows + 1
+            ? "; it takes no right-hand side, and labels only under an empty header cell"
         : a->rows == a->columns + 1 ? "; a column is missing, or a header of numbers lacks its #"
                                     : "");
 }

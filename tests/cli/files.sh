@@ -1,23 +1,7 @@
 #!/usr/bin/env bash
 # Files as people save them give the values of a clean one, or the cause of their refusal.
-# shellcheck source=tests/cli/harness.sh
-source "$(dirname "${BASH_SOURCE[0]}")/harness.sh"
-
-# reads CONTENT NOTE [OPTION...]: the file holds 1.5, -2 and 0.25. CONTENT is for printf's %b.
-reads() {
-    printf '%b' "$1" >f
-    reads_file "${@:2}"
-}
-
-reads_file() {
-    check 0 $'[1.5, 1.5]\n[-2, -2]\n[0.25, 0.25]' "${1-}" poly -c '0 1' f "${@:2}"
-}
-
-# rejects CONTENT MESSAGE [OPTION...]
-rejects() {
-    printf '%b' "$1" >f
-    refuses "$2" poly -c '0 1' f "${@:3}"
-}
+# shellcheck source=tests/cli/lists.sh
+source "$(dirname "${BASH_SOURCE[0]}")/lists.sh"
 
 repeat() {
     head -c "$2" /dev/zero | tr '\0' "$1"
@@ -125,8 +109,7 @@ rejects 'Table 1\n0,1.5\n' 'not split like' --column 2
 reads 'n,x\nal\tpha,1.5\nb;c,-2\nd,0.25\n' '' --column x
 reads 'My results\n\nn,x\na,1.5\nb,-2\nc,0.25\n' "skipped 'My results'" --column x
 rejects 'al\tpha,1.5\n' 'f:1: ' --column 2
-rejects '"two\nlines",1.5\n' 'f:1: ' --column 2
-rejects '"a" "b"\n"1" 0.5 10\n' 'f:2: this row has 3 cells, but the header has 2' --column b
+rejects 'a b\n7 0.5 10\n' 'f:2: this row has 3 cells, but the header has 2' --column b
 rejects 'time (s) volts amps\n1 2 3\n' 'f:2: this row has 3 cells, but the header has 4' --column volts
 rejects 'price,count\n950,8\n1,200,7\n' 'f:3: this row has 3 cells, but the header has 2' --column count
 rejects 'a,1,2\nb,3\n' 'f:2: this row has 2 cells, but the first row has 3' --column 2

@@ -1,6 +1,9 @@
 TESTS += tests/cli/files.sh tests/cli/poly.sh
 EXTRA_DIST += tests/cli/files.sh tests/cli/harness.sh tests/cli/poly.sh
 
+TESTS += tests/cli/values.sh tests/cli/writers.sh
+EXTRA_DIST += tests/cli/lists.sh tests/cli/values.sh tests/cli/writers.sh
+
 TESTS += tests/cli/formulas.sh
 EXTRA_DIST += tests/cli/formulas.sh
 

@@ -91,7 +91,7 @@ rejects "$(market array real general)" 'numbers of rows and columns'
 rejects "$(market coordinate real general '2 2')" 'rows, columns and entries'
 rejects "$(market coordinate real general '4097 4097 0')" "'4097', but must be a whole number from 1 to 4096"
 rejects "$(market array real general '2 18446744073709551618')" 'the number of columns'
-rejects "$(market coordinate real general '2 2 5')" 'from 0 to 4'
+rejects "$(market coordinate real general '2 2 -1')" 'the number of entries'
 rejects "$(market array real symmetric '2 3')" 'must be square'
 rejects "$(market array real general '2 2' 1 2 3)" 'ends after 3 of 4 entries'
 rejects "$(market array real general '2 2' '1 2' '3 4')" 'column by column'
@@ -100,7 +100,7 @@ rejects "$(market array real general '1 1' 1,5)" 'decimal comma'
 rejects "$(market coordinate real general '2 2 1' '0 1 5')" "a:3: the row is '0'"
 rejects "$(market coordinate real general '2 2 1' '1 3 5')" "the column is '3'"
 rejects "$(market coordinate real general '2 2 1' '1 1')" 'a row, a column and a value'
-rejects "$(market coordinate real general '2 2 2' '1 1 5' '1 1 5')" 'given twice'
+rejects "$(market coordinate pattern general '2 2 2' '1 1' '1 1')" 'given twice'
 rejects "$(market coordinate real symmetric '2 2 2' '2 1 5' '1 2 5')" 'one triangle'
 rejects "$(market coordinate real skew-symmetric '2 2 1' '1 1 5')" 'zeros on its diagonal'
 

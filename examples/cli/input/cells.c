@@ -1,7 +1,22 @@
 #include "cells.h"
 
+#include "spelling.h"
+
 #include <ctype.h>
+#include <stddef.h>
 #include <string.h>
+#include <strings.h>
+
+enum {
+    /* Deeper parentheses group nothing, which keeps a line of them from taking quadratic time. */
+    MAX_DEPTH = 32
+};
+
+bool cell_is(cell_t cell, const char *text)
+{
+    const size_t length = strlen(text);
+    return (size_t)(cell.end - cell.begin) == length && strncasecmp(cell.begin, text, length) == 0;
+}
 
 /* The name is translated, but keeps its capitals, and its slash or its last character. A few names
  * for a missing value have neither. */
@@ -41,18 +56,66 @@ static bool ends_line(const char *at, const char *start)
     return is_blank(at[1]) || is_line_end(at[1]);
 }
 
-/* Past one character, or past all that a bracket or a quote encloses. A quote that is glued to the
- * text before it, as in 5" pipe, opens nothing. */
+static bool opens_quote(const char *at, const char *start)
+{
+    /* A quote that is glued to the text before it, as in 5" pipe, opens nothing. */
+    return *at == '"' && (at == start || strchr(" \t,;\"", at[-1]) != NULL);
+}
+
+/* Past the parentheses of a formula. Those of other text, such as "(see", hide no delimiter. */
+static const char *skip_parentheses(const char *open)
+{
+    int depth = 0;
+    for (const char *at = open; depth <= MAX_DEPTH && strchr("\n\t;\"#", *at) == NULL;) {
+        cell_t name = {at, at, false};
+        while (isalnum((unsigned char)*name.end) || *name.end == '.')
+            name.end++;
+        if (isalpha((unsigned char)*at) && *name.end != '(' && !cell_is(name, "pi") &&
+            !cell_is(name, "e") && !cell_is(name, "euler") && !cell_is(name, "catalan"))
+            break;
+        depth += (*at == '(') - (*at == ')');
+        at = name.end != at ? name.end : at + 1;
+        if (depth == 0)
+            return at;
+    }
+    return open + 1;
+}
+
+/* Past <1.5, 0.25>, but not past "<5" in one cell and ">7" in another. */
+static const char *skip_angles(const char *open)
+{
+    static const char part[] = "0123456789abcdefDEFpix.+-*/^() ";
+    const char *comma = open + 1 + strspn(open + 1, part);
+    if (*comma != ',')
+        return open + 1;
+    const char *blanks = comma + 1 + strspn(comma + 1, " ");
+    const char *close = blanks + strspn(blanks, part);
+    return close != blanks && *close == '>' ? close + 1 : open + 1;
+}
+
+/* Past one character, or past all that brackets or quotes enclose. */
 static const char *step(const char *at, const char *start)
 {
-    bool opens_quote = *at == '"' && (at == start || strchr(" \t,;\"", at[-1]) != NULL);
-    if (*at != '[' && !opens_quote)
+    if (*at == '(' || *at == '<')
+        return *at == '(' ? skip_parentheses(at) : skip_angles(at);
+    if (*at != '[' && !opens_quote(at, start))
         return at + 1;
     char closer = *at == '[' ? ']' : '"';
     for (at++; *at != closer; at++)
         if (is_line_end(*at))
             return at;
     return at + 1;
+}
+
+const char *find_open_quote(const char *line)
+{
+    for (const char *at = line; !ends_line(at, line);) {
+        const char *next = step(at, line);
+        if (opens_quote(at, line) && (next == at + 1 || next[-1] != '"'))
+            return at;
+        at = next;
+    }
+    return NULL;
 }
 
 static void trim(cell_t *cell)
@@ -81,6 +144,41 @@ const char *next_cell(cell_t *cell, const char **cursor, char delimiter)
         trim(cell);
     }
     return at;
+}
+
+static bool starts_with_plus_minus(const char *text)
+{
+    return strncmp(text, PLUS_MINUS, 2) == 0 || strncmp(text, "+/-", 3) == 0;
+}
+
+static bool ends_with_plus_minus(cell_t cell)
+{
+    const ptrdiff_t length = cell.end - cell.begin;
+    return (length >= 2 && memcmp(cell.end - 2, PLUS_MINUS, 2) == 0) ||
+           (length >= 3 && memcmp(cell.end - 3, "+/-", 3) == 0);
+}
+
+static bool starts_with_lone_operator(const char *text)
+{
+    const size_t length = strspn(text, "+-*/^");
+    return (length == 1 || (length == 2 && text[0] == '*' && text[1] == '*')) &&
+           is_blank(text[length]);
+}
+
+const char *join_operands(cell_t *cell, const char **cursor, const char *stop)
+{
+    bool needs_operand = ends_with_plus_minus(*cell);
+    while (*cursor != NULL && !cell->quoted) {
+        const char *ahead = *cursor + strspn(*cursor, " \t");
+        const bool is_operator = starts_with_lone_operator(ahead);
+        if (!needs_operand && !is_operator && !starts_with_plus_minus(ahead))
+            break;
+        cell_t next;
+        stop = next_cell(&next, cursor, ' ');
+        cell->end = next.end;
+        needs_operand = is_operator || ends_with_plus_minus(next);
+    }
+    return stop;
 }
 
 punctuation_t find_punctuation(const char *line)

@@ -12,8 +12,18 @@ typedef struct {
 
 /* Reads the cell at *cursor, and moves the cursor to the next one, or to NULL after the last.
  * Returns where the cell stopped. The delimiter ' ' means any run of blanks. No delimiter counts
- * inside brackets or double quotes. */
+ * inside brackets, double quotes or a formula's parentheses. */
 const char *next_cell(cell_t *cell, const char **cursor, char delimiter);
+
+/* For a cell that next_cell ended at a blank, and where it stopped: takes in the rest of a value
+ * such as pi / 2 or 1.5 +/- 0.25. Returns where it now stops. */
+const char *join_operands(cell_t *cell, const char **cursor, const char *stop);
+
+/* The quote of a cell that the line does not close, or NULL. */
+const char *find_open_quote(const char *line);
+
+/* In either letter case. */
+bool cell_is(cell_t cell, const char *text);
 
 /* What a line holds outside brackets and quotes. */
 typedef struct {

@@ -63,6 +63,16 @@ static size_t count_of(cell_t cell, char c)
     return count;
 }
 
+char certain_group_mark(cell_t cell)
+{
+    if (!cell.quoted || count_of(cell, ',') + count_of(cell, '.') < 2)
+        return 0;
+    if (is_grouped(cell, ','))
+        return ',';
+    /* Without a decimal comma, 10.100.200.250 may be anything. */
+    return is_grouped(cell, '.') && count_of(cell, ',') != 0 ? '.' : 0;
+}
+
 /* Nobody writes a value of its own as 05, so such digits continue the number before them. */
 static bool has_zero_after(cell_t cell, char mark)
 {
@@ -91,6 +101,8 @@ static unsigned evidence_of_cells(const char *line, char delimiter)
                                                                               : COMMA_DECIMAL;
         else if (has_decimal_mark(cell, '.') && !is_grouped(cell, '.'))
             evidence |= COMMA_POINT_IS_DECIMAL;
+        else if (certain_group_mark(cell) == ',')
+            evidence |= COMMA_GROUPS_QUOTED;
     }
     return evidence;
 }

@@ -49,8 +49,16 @@ static const char *cause(value_status_t status, const char *text)
     return status == VALUE_BOUNDS ? bounds_cause(text) : syntax_cause(text);
 }
 
-bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *end,
-                  bool decimal_comma)
+static void copy_with_point(char *text, const char *begin, const char *end, marks_t marks)
+{
+    for (; begin != end; begin++) {
+        if (*begin != marks.group)
+            *text++ = (char)(marks.decimal_comma && *begin == ',' ? '.' : *begin);
+    }
+    *text = '\0';
+}
+
+bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *end, marks_t marks)
 {
     static char text[DDI_MAX_LITERAL + 1];
     size_t length = (size_t)(end - begin);
@@ -59,11 +67,7 @@ bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *e
     if (length > DDI_MAX_LITERAL)
         return source_fail(source, "'%s' is longer than the limit of %d characters",
                            excerpt(begin, end).text, DDI_MAX_LITERAL);
-    memcpy(text, begin, length);
-    text[length] = '\0';
-    char *comma = decimal_comma ? strchr(text, ',') : NULL;
-    if (comma != NULL)
-        *comma = '.';
+    copy_with_point(text, begin, end, marks);
     if (ddi_parse(out, text, NULL) == DDI_OK)
         return true;
 
@@ -72,7 +76,7 @@ bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *e
         source->status = report_no_memory();
         return false;
     }
-    memcpy(text, begin, length);
+    copy_with_point(text, begin, end, (marks_t){0});
     const char *fault =
         status == VALUE_OK ? doubt_about_formula(text, source->is_file) : cause(status, text);
     return fault == NULL || source_fail(source, "'%s' %s", excerpt(begin, end).text, fault);
@@ -85,7 +89,7 @@ status_t set_literal(void *field, const char *name, const char *value)
     if (status != STATUS_OK)
         return status;
     if (source_next_whole_line(source) &&
-        read_literal(source, field, source->line, source->line_end, false) &&
+        read_literal(source, field, source->line, source->line_end, (marks_t){0}) &&
         source_next_line(source))
         source_fail(source, "one value is needed, on one line");
     status = source->status;

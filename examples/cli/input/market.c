@@ -1,16 +1,10 @@
-#include "market.h"
-
-#include "commas.h"
-#include "literal.h"
+/* Matrix Market files: array and coordinate, general and symmetric. */
+#include "declared.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-enum {
-    HEADER_WORDS = 5
-};
 
 typedef enum {
     GENERAL,
@@ -18,16 +12,20 @@ typedef enum {
     SKEW_SYMMETRIC
 } symmetry_t;
 
+/* What has filled a place. */
+enum {
+    NOTHING,
+    ENTRY,
+    MIRROR
+};
+
 typedef struct {
-    source_t *source;
-    matrix_t *matrix;
-    bool decimal_comma, coordinate, pattern;
+    declared_t *file;
+    bool vector, coordinate, pattern;
     symmetry_t symmetry;
-    uint64_t declared; /* entries */
-    bool *given;       /* for each place */
-    /* The current line. Words past the last that is kept are only counted. */
-    cell_t words[HEADER_WORDS];
-    size_t word_count;
+    uint64_t declared;     /* entries */
+    unsigned char *filler; /* of each place */
+    bool noted_repeat;
 } market_t;
 
 /* To a reader of tables, a header that is indented or lacks a % would be a comment, and the sizes
@@ -38,12 +36,12 @@ static bool is_header(const char *line)
     return strncasecmp(line + strspn(line, "% \t\""), name, sizeof name - 1) == 0;
 }
 
-bool is_matrix_market(source_t *source)
+bool is_matrix_market(const char *name, const char *preview)
 {
-    const char *extension = strrchr(source->name, '.');
+    const char *extension = strrchr(name, '.');
     if (extension != NULL && strcasecmp(extension, ".mtx") == 0)
         return true;
-    const char *line = source_starts_with(source, "") ? source->ahead : NULL;
+    const char *line = preview;
     while (line != NULL && !is_header(line)) {
         line = strchr(line, '\n');
         line = line != NULL ? line + 1 : NULL;
@@ -51,70 +49,53 @@ bool is_matrix_market(source_t *source)
     return line != NULL;
 }
 
-static excerpt_t line_excerpt(const market_t *market)
-{
-    return excerpt(market->source->line, market->source->line_end);
-}
-
-static void split_line(market_t *market, const char *cursor)
-{
-    market->word_count = 0;
-    while (cursor != NULL) {
-        cell_t word;
-        next_cell(&word, &cursor, ' ');
-        if (word.begin != word.end && market->word_count++ < HEADER_WORDS)
-            market->words[market->word_count - 1] = word;
-    }
-}
-
 /* Skips blank lines and comments. A header is one too, unless it is wanted. */
-static bool next_line(market_t *market, bool header_wanted)
+static bool next_line(declared_t *file, bool header_wanted)
 {
-    while (source_next_whole_line(market->source)) {
-        const char *line = market->source->line;
-        split_line(market, line + strspn(line, "% \t"));
+    while (source_next_whole_line(file->source)) {
+        const char *line = file->source->line;
+        split_words(file, line + strspn(line, "% \t"));
         const bool comment = line[strspn(line, " \t")] == '%';
-        if (market->word_count != 0 && (!comment || (header_wanted && is_header(line))))
+        if (file->word_count != 0 && (!comment || (header_wanted && is_header(line))))
             return true;
     }
     return false;
 }
 
-static bool word_is(cell_t word, const char *text)
-{
-    const size_t length = strlen(text);
-    return (size_t)(word.end - word.begin) == length && strncasecmp(word.begin, text, length) == 0;
-}
-
 /* The word's place among the choices, or -1 after a failure. */
-static int choose(market_t *market, size_t index, const char *const *choices, const char *wanted)
+static int choose(declared_t *file, size_t index, const char *const *choices, const char *wanted)
 {
-    const cell_t word = market->words[index];
+    const cell_t word = file->words[index];
     for (int k = 0; choices[k] != NULL; k++) {
-        if (word_is(word, choices[k]))
+        if (cell_is(word, choices[k]))
             return k;
     }
-    source_fail(market->source, "the header has '%s', where only %s can be read",
+    source_fail(file->source, "the header has '%s', where only %s can be read",
                 excerpt(word.begin, word.end).text, wanted);
     return -1;
 }
 
 static bool read_header(market_t *market)
 {
-    static const char *const objects[] = {"matrix", NULL};
+    static const char *const objects[] = {"vector", "matrix", NULL};
     static const char *const formats[] = {"coordinate", "array", NULL};
-    static const char *const fields[] = {"pattern", "real", "double", "integer", NULL};
+    static const char *const fields[] = {"pattern",          "real", "double", "integer",
+                                         "unsigned-integer", NULL};
     /* In the order of symmetry_t. A real Hermitian matrix is symmetric. */
     static const char *const symmetries[] = {"general", "symmetric", "skew-symmetric", "hermitian",
                                              NULL};
-    source_t *source = market->source;
-    if (!next_line(market, true) || !is_header(source->line) || market->word_count != HEADER_WORDS)
+    declared_t *file = market->file;
+    source_t *source = file->source;
+    if (!next_line(file, true) || !is_header(source->line) ||
+        !(file->word_count == 5 || (file->word_count == 4 && cell_is(file->words[1], "vector"))))
         return source_fail(source, "a Matrix Market file starts with a header such as "
                                    "'%%%%MatrixMarket matrix coordinate real general'");
-    choose(market, 1, objects, "matrix");
-    market->coordinate = choose(market, 2, formats, "array or coordinate") == 0;
-    market->pattern = choose(market, 3, fields, "real, integer or pattern") == 0;
-    const int symmetry = choose(market, 4, symmetries, "general, symmetric or skew-symmetric");
+    market->vector = choose(file, 1, objects, "matrix or vector") == 0;
+    market->coordinate = choose(file, 2, formats, "array or coordinate") == 0;
+    market->pattern = choose(file, 3, fields, "real, integer or pattern") == 0;
+    const int symmetry = file->word_count == 4
+                             ? GENERAL
+                             : choose(file, 4, symmetries, "general, symmetric or skew-symmetric");
     market->symmetry =
         symmetry == GENERAL || symmetry == SKEW_SYMMETRIC ? (symmetry_t)symmetry : SYMMETRIC;
     if (market->pattern && !market->coordinate)
@@ -122,124 +103,170 @@ static bool read_header(market_t *market)
     return source->status == STATUS_OK;
 }
 
-static bool read_number(market_t *market, uint64_t *out, size_t index, const char *what,
-                        uint64_t least, uint64_t most)
-{
-    const cell_t word = market->words[index];
-    const char *at = word.begin;
-    for (*out = 0; at != word.end && is_digit(*at) && *out <= most; at++)
-        *out = 10 * *out + (uint64_t)(*at - '0');
-    if (at == word.end && *out >= least && *out <= most)
-        return true;
-    return source_fail(market->source,
-                       "%s is '%s', but must be a whole number from %" PRIu64 " to %" PRIu64, what,
-                       excerpt(word.begin, word.end).text, least, most);
-}
-
+/* A vector has no columns to count, though some writers of arrays count one. Lis does not count the
+ * entries either, and gives them all. */
 static bool read_sizes(market_t *market)
 {
-    source_t *source = market->source;
-    if (!next_line(market, false) || market->word_count != (market->coordinate ? 3U : 2U))
-        return source_fail(source, "the line after the header must give the numbers of %s",
-                           market->coordinate ? "rows, columns and entries" : "rows and columns");
-    uint64_t rows, columns;
-    if (!read_number(market, &rows, 0, "the number of rows", 1, MATRIX_LIMIT) ||
-        !read_number(market, &columns, 1, "the number of columns", 1, MATRIX_LIMIT))
+    declared_t *file = market->file;
+    const size_t most = market->coordinate && !market->vector ? 3 : 2;
+    if (!next_line(file, false) || file->word_count > most ||
+        file->word_count < most - market->vector)
+        return source_fail(file->source, "the line after the header must give the numbers of %s",
+                           !market->coordinate ? "rows and columns"
+                           : market->vector    ? "rows and entries"
+                                               : "rows, columns and entries");
+    const bool counts_entries = market->coordinate && file->word_count == most;
+    uint64_t rows, columns = 1;
+    if (!read_whole_number(file, &rows, 0, "the number of rows", 1, file->limit) ||
+        (file->word_count - counts_entries == 2 &&
+         !read_whole_number(file, &columns, 1, "the number of columns", 1, file->limit)))
         return false;
     if (market->symmetry != GENERAL && rows != columns)
-        return source_fail(source, "a symmetric matrix must be square");
-    market->matrix->rows = (size_t)rows;
-    market->matrix->columns = (size_t)columns;
-    if (market->coordinate)
-        return read_number(market, &market->declared, 2, "the number of entries", 0,
-                           rows * columns);
-    market->declared = market->symmetry == GENERAL     ? rows * columns
-                       : market->symmetry == SYMMETRIC ? rows * (rows + 1) / 2
-                                                       : rows * (rows - 1) / 2;
-    return true;
+        return source_fail(file->source, "a symmetric matrix must be square");
+    market->declared = market->symmetry == GENERAL ? rows * columns : rows * (rows + 1) / 2;
+    return (!counts_entries || read_whole_number(file, &market->declared, most - 1,
+                                                 "the number of entries", 0, UINT32_MAX)) &&
+           allocate_entries(file, rows, columns);
 }
 
-/* Programs disagree on whether a repeated entry adds or replaces, so it is refused. */
-static bool store_entry(market_t *market, size_t row, size_t column)
+static bool store_entry(market_t *market, size_t row, size_t column, ddi_t x)
 {
-    source_t *source = market->source;
-    const cell_t word = market->words[market->word_count - 1];
-    ddi_t x = ddi_from_double(1);
-    if (!market->pattern && !read_literal(source, &x, word.begin, word.end,
-                                          market->decimal_comma && has_decimal_comma(word)))
-        return false;
-    const size_t place = row * market->matrix->columns + column;
-    if (market->given[place])
-        return source_fail(source, "row %zu, column %zu is given twice%s", row + 1, column + 1,
-                           market->symmetry == GENERAL ? ""
-                                                       : "; a symmetric file holds one triangle");
+    const matrix_t *matrix = market->file->matrix;
     if (market->symmetry == SKEW_SYMMETRIC && row == column && !ddi_is_zero(x))
-        return source_fail(source, "a skew-symmetric matrix has zeros on its diagonal");
-    ddi_t *entries = market->matrix->entries.values;
-    entries[place] = x;
-    market->given[place] = true;
-    if (market->symmetry != GENERAL) {
-        const size_t mirror = column * market->matrix->columns + row;
-        entries[mirror] = market->symmetry == SYMMETRIC ? x : ddi_neg(x);
-        market->given[mirror] = true;
-    }
+        return source_fail(market->file->source,
+                           "a skew-symmetric matrix has zeros on its diagonal");
+    matrix->entries.values[row * matrix->columns + column] = x;
+    if (market->symmetry != GENERAL && row != column)
+        matrix->entries.values[column * matrix->columns + row] =
+            market->symmetry == SYMMETRIC ? x : ddi_neg(x);
     return true;
 }
 
-static bool next_entry(market_t *market, uint64_t count, size_t words, const char *shape)
+/* SciPy and R write the repeats of a matrix that is still being assembled, and mean their sum. They
+ * disagree on a repeat in a pattern. */
+static bool add_entry(market_t *market, size_t row, size_t column, ddi_t x)
 {
-    if (!next_line(market, false))
-        return source_fail(market->source, "the file ends after %" PRIu64 " of %" PRIu64 " entries",
-                           count, market->declared);
-    return market->word_count == words ||
-           source_fail(market->source, "'%s' should be %s", line_excerpt(market).text, shape);
+    source_t *source = market->file->source;
+    const matrix_t *matrix = market->file->matrix;
+    const size_t place = row * matrix->columns + column;
+    if (market->filler[place] == MIRROR || (market->filler[place] == ENTRY && market->pattern))
+        return source_fail(source, "row %zu, column %zu is given twice%s", row + 1, column + 1,
+                           market->filler[place] == MIRROR ? "; a symmetric file holds one triangle"
+                                                           : "");
+    if (market->filler[place] == ENTRY) {
+        if (!market->noted_repeat)
+            source_note(source, "row %zu, column %zu is given twice; repeats are added", row + 1,
+                        column + 1);
+        market->noted_repeat = true;
+        x = ddi_add_accurate(matrix->entries.values[place], x);
+    }
+    if (market->symmetry != GENERAL)
+        market->filler[column * matrix->columns + row] = MIRROR;
+    market->filler[place] = ENTRY;
+    return store_entry(market, row, column, x);
+}
+
+static bool fail_at_end(const market_t *market, uint64_t count)
+{
+    return source_fail(market->file->source,
+                       "the file ends after %" PRIu64 " of %" PRIu64 " entries", count,
+                       market->declared);
+}
+
+static bool has_words(const declared_t *file, size_t count, const char *shape)
+{
+    return file->word_count == count ||
+           source_fail(file->source, "'%s' should be %s", source_excerpt(file->source).text, shape);
+}
+
+static bool read_coordinate_entry(market_t *market)
+{
+    static const char *const shapes[2][2] = {{"a row, a column and a value", "a row and a column"},
+                                             {"a row and a value", "a row"}};
+    declared_t *file = market->file;
+    uint64_t row, column = 1;
+    ddi_t x = ddi_from_double(1);
+    return has_words(file, 3U - market->vector - market->pattern,
+                     shapes[market->vector][market->pattern]) &&
+           read_whole_number(file, &row, 0, "the row", 1, file->matrix->rows) &&
+           (market->vector ||
+            read_whole_number(file, &column, 1, "the column", 1, file->matrix->columns)) &&
+           (market->pattern || read_entry(file, &x, file->words[file->word_count - 1])) &&
+           add_entry(market, (size_t)row - 1, (size_t)column - 1, x);
 }
 
 static bool read_coordinates(market_t *market)
 {
-    for (uint64_t count = 0, row, column; count < market->declared; count++) {
-        if (!next_entry(market, count, market->pattern ? 2 : 3,
-                        market->pattern ? "a row and a column" : "a row, a column and a value") ||
-            !read_number(market, &row, 0, "the row", 1, market->matrix->rows) ||
-            !read_number(market, &column, 1, "the column", 1, market->matrix->columns) ||
-            !store_entry(market, (size_t)row - 1, (size_t)column - 1))
-            return false;
-    }
-    return true;
+    market->filler = calloc(market->file->matrix->entries.count, 1);
+    bool read = market->filler != NULL;
+    if (!read)
+        market->file->source->status = report_no_memory();
+    for (uint64_t count = 0; read && count < market->declared; count++)
+        read = next_line(market->file, false) ? read_coordinate_entry(market)
+                                              : fail_at_end(market, count);
+    free(market->filler);
+    return read;
 }
 
 /* Whole rows on a line would come out transposed, so they are refused. */
+static bool read_array_entry(declared_t *file, ddi_t *x)
+{
+    return has_words(file, 1, "one value: an array lists them column by column") &&
+           read_entry(file, x, file->words[0]);
+}
+
 static bool read_array(market_t *market)
 {
+    declared_t *file = market->file;
     uint64_t count = 0;
-    for (size_t column = 0; column < market->matrix->columns; column++) {
-        size_t row =
-            market->symmetry == GENERAL ? 0 : column + (market->symmetry == SKEW_SYMMETRIC);
-        for (; row < market->matrix->rows; row++) {
-            if (!next_entry(market, count++, 1,
-                            "one value: an array lists them column by column") ||
-                !store_entry(market, row, column))
+    for (size_t column = 0; column < file->matrix->columns; column++) {
+        for (size_t row = market->symmetry == GENERAL ? 0 : column; row < file->matrix->rows;
+             row++, count++) {
+            ddi_t x;
+            if (!next_line(file, false))
+                return fail_at_end(market, count);
+            if (!read_array_entry(file, &x) || !store_entry(market, row, column, x))
                 return false;
         }
     }
     return true;
 }
 
-status_t read_matrix_market(matrix_t *matrix, source_t *source, bool decimal_comma)
+/* The format leaves out the diagonal, but some releases of SciPy write it. Only the count tells. */
+static bool read_skew_array(market_t *market)
 {
-    market_t market = {.source = source, .matrix = matrix, .decimal_comma = decimal_comma};
+    declared_t *file = market->file;
+    source_t *source = file->source;
+    const size_t n = file->matrix->rows;
+    value_list_t list = {0};
+    for (ddi_t x;
+         list.count < market->declared && next_line(file, false) && read_array_entry(file, &x);)
+        source->status = list_append(&list, x);
+    const bool has_diagonal = list.count == market->declared;
+    if (!has_diagonal && list.count != market->declared - n)
+        source_fail(source,
+                    "there are %zu entries, but the sizes call for %" PRIu64 ", or %" PRIu64
+                    " with the diagonal",
+                    list.count, market->declared - n, market->declared);
+    size_t row = !has_diagonal, column = 0;
+    for (size_t k = 0; k < list.count && source->status == STATUS_OK; k++) {
+        store_entry(market, row, column, list.values[k]);
+        if (++row == n)
+            row = ++column + !has_diagonal;
+    }
+    free(list.values);
+    return source->status == STATUS_OK;
+}
+
+void read_matrix_market(declared_t *file)
+{
+    market_t market = {.file = file};
     if (!read_header(&market) || !read_sizes(&market))
-        return source->status;
-    const size_t count = matrix->rows * matrix->columns;
-    /* Bytes of zero are the point 0. */
-    matrix->entries = (value_list_t){calloc(count, sizeof(ddi_t)), count, count};
-    market.given = calloc(count, sizeof *market.given);
-    if (matrix->entries.values == NULL || market.given == NULL)
-        source->status = report_no_memory();
-    else if ((market.coordinate ? read_coordinates : read_array)(&market) &&
-             next_line(&market, false))
-        source_fail(source, "'%s' follows the %" PRIu64 " entries that the sizes call for",
-                    line_excerpt(&market).text, market.declared);
-    free(market.given);
-    return source->status;
+        return;
+    const bool read = market.coordinate                   ? read_coordinates(&market)
+                      : market.symmetry == SKEW_SYMMETRIC ? read_skew_array(&market)
+                                                          : read_array(&market);
+    if (read && next_line(file, false))
+        source_fail(file->source, "'%s' follows the %" PRIu64 " entries that the sizes call for",
+                    source_excerpt(file->source).text, market.declared);
 }

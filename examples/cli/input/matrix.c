@@ -1,6 +1,6 @@
 #include "matrix.h"
 
-#include "market.h"
+#include "declared.h"
 
 static void refuse_empty_entries(const matrix_t *matrix, source_t *source)
 {
@@ -19,8 +19,8 @@ status_t read_matrix_source(matrix_t *matrix, source_t *source, const read_optio
     status_t status = reader_adopt(&reader, source, options);
     if (status != STATUS_OK)
         return status;
-    if (is_matrix_market(source))
-        status = read_matrix_market(matrix, source, options->decimal_mark == ',');
+    if (options->column == NULL && read_declared(matrix, source, options, MATRIX_LIMIT))
+        status = source->status;
     else
         status =
             read_matrix(&matrix->entries, &matrix->rows, &matrix->columns, MATRIX_LIMIT, reader);

@@ -1,4 +1,4 @@
-/* A dense matrix, from a table of values or a Matrix Market file. */
+/* A dense matrix, from a table of values, Matrix Market or Octave's text. */
 #ifndef CLI_INPUT_MATRIX_H
 #define CLI_INPUT_MATRIX_H
 

@@ -5,7 +5,12 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
+#include <unistd.h>
+
+enum {
+    /* The text that a cut line keeps in view: more than the longest literal. */
+    CELL_MARGIN = SOURCE_WINDOW / 4
+};
 
 static status_t open_stream(source_t **out, const char *name, FILE *stream, bool is_file)
 {
@@ -28,16 +33,34 @@ static status_t open_stream(source_t **out, const char *name, FILE *stream, bool
     return STATUS_OK;
 }
 
+/* Opens FILE, for a path FILE:NAME. */
+static FILE *open_before_colon(const char *path, const char *colon)
+{
+    char *file = strndup(path, (size_t)(colon - path));
+    if (file == NULL)
+        return NULL;
+    FILE *stream = fopen(file, "rb");
+    const int error = errno;
+    free(file);
+    errno = error;
+    return stream;
+}
+
 status_t source_open(source_t **out, const char *path)
 {
     *out = NULL;
     if (strcmp(path, "-") == 0)
         return open_stream(out, "standard input", stdin, true);
-    FILE *stream = fopen(path, "rb");
+    const char *colon = strrchr(path, ':');
+    const bool names_variable = colon != NULL && access(path, F_OK) != 0;
+    FILE *stream = names_variable ? open_before_colon(path, colon) : fopen(path, "rb");
     if (stream == NULL)
         return report_error(errno == ENOMEM ? STATUS_SYSTEM : STATUS_BAD_INPUT,
                             "%s: cannot open: %s", path, strerror(errno));
-    return open_stream(out, path, stream, true);
+    const status_t status = open_stream(out, path, stream, true);
+    if (*out != NULL && names_variable)
+        (*out)->variable = colon + 1;
+    return status;
 }
 
 status_t source_open_text(source_t **out, const char *name, const char *bytes, size_t size)
@@ -111,7 +134,8 @@ static void take_line(source_t *source, char *newline)
     *source->line_end = '\0';
 }
 
-bool source_slide(source_t *source, const char *from)
+/* Drops a cut line's text before `from`, and reads on. The rest then starts at source->line. */
+static bool slide(source_t *source, const char *from)
 {
     if (!refill(source, from, source->line_number))
         return false;
@@ -122,7 +146,7 @@ bool source_slide(source_t *source, const char *from)
 bool source_next_line(source_t *source)
 {
     while (source->status == STATUS_OK && source->cut)
-        source_slide(source, source->line_end);
+        slide(source, source->line_end);
     if (source->status != STATUS_OK)
         return false;
 
@@ -144,8 +168,84 @@ bool source_next_whole_line(source_t *source)
     return !source->cut || source_fail(source, "the line is longer than %d bytes", SOURCE_WINDOW);
 }
 
-bool source_starts_with(source_t *source, const char *prefix)
+const char *source_preview(source_t *source)
 {
-    return source->status == STATUS_OK && refill(source, source->ahead, 1) &&
-           strncasecmp(source->ahead, prefix, strlen(prefix)) == 0;
+    return source->status == STATUS_OK && refill(source, source->ahead, 1) ? source->ahead : "";
+}
+
+/* The next quote that is not doubled, or NULL. */
+static char *find_closing_quote(char *text)
+{
+    char *quote = strchr(text, '"');
+    while (quote != NULL && quote[1] == '"')
+        quote = strchr(quote + 2, '"');
+    return quote;
+}
+
+/* Reads on, and keeps the current line. */
+static bool widen_view(source_t *source)
+{
+    const ptrdiff_t length = source->line_end - source->line;
+    *source->line_end = '\n';
+    const bool read = refill(source, source->line, source->line_number);
+    take_line(source, source->window + length);
+    return read;
+}
+
+/* Joins the lines up to the quote that closes this one, if that ends a cell. A quote that stands
+ * alone in both rows is a ditto mark. */
+static bool join_to_closing_quote(source_t *source, bool opener_is_alone)
+{
+    char *quote = find_closing_quote(source->ahead);
+    if ((quote == NULL || strchr(quote, '\n') == NULL) && source->line != source->window &&
+        !source->decoder.ended)
+        quote = widen_view(source) ? find_closing_quote(source->ahead) : NULL;
+    char *newline = quote != NULL ? strchr(quote, '\n') : NULL;
+    if (newline == NULL || strchr(" \t,;\n", quote[1]) == NULL ||
+        (opener_is_alone && quote != source->ahead && strchr(" \t,;", quote[-1]) != NULL))
+        return false;
+    for (char *at = source->line_end; at != newline; at++) {
+        if (*at == '\n' || *at == '\0') {
+            *at = ' ';
+            source->line_number++;
+        }
+    }
+    source->ahead = source->line;
+    take_line(source, newline);
+    return true;
+}
+
+void source_join_quoted_lines(source_t *source)
+{
+    for (ptrdiff_t closed = 0; !source->cut && strchr(source->line + closed, '"') != NULL;) {
+        const char *quote = find_open_quote(source->line + closed);
+        if (quote == NULL)
+            return;
+        closed = quote - source->line;
+        if (!join_to_closing_quote(source, quote[1] == '\0'))
+            return;
+    }
+}
+
+bool source_next_cell(source_t *source, cell_t *cell, const char **cursor, char delimiter,
+                      bool joins_operands)
+{
+    if (*cursor == NULL || source->status != STATUS_OK)
+        return false;
+    if (source->cut && source->line_end - *cursor < CELL_MARGIN) {
+        if (!slide(source, *cursor))
+            return false;
+        *cursor = source->line;
+    }
+    const char *stop = next_cell(cell, cursor, delimiter);
+    if (joins_operands && delimiter == ' ')
+        stop = join_operands(cell, cursor, stop);
+    return stop != source->line_end || !source->cut ||
+           source_fail(source, "'%s' is longer than the limit of %d characters",
+                       excerpt(cell->begin, cell->end).text, DDI_MAX_LITERAL);
+}
+
+excerpt_t source_excerpt(const source_t *source)
+{
+    return excerpt(source->line, source->line_end);
 }

@@ -18,7 +18,7 @@ static bool is_among(const char *const *names, const char *begin, const char *en
     return false;
 }
 
-static bool names_a_value(const char *begin, const char *end)
+bool names_a_value(const char *begin, const char *end)
 {
     static const char *const names[] = {"e",    "pi",  "\xcf\x80", "inf",    "infinity", "nan",
                                         "na",   "n/a", "null",     "none",   "nil",      "missing",
@@ -50,8 +50,16 @@ static bool starts_like_number(const char *begin, const char *end)
     return begin != end && is_digit(*begin);
 }
 
+/* Such as [empty]_trv. */
+static bool is_decorated(const char *begin, const char *end)
+{
+    return end - begin > 5 && *begin == '[' && end[-5] == ']' && end[-4] == '_';
+}
+
 bool is_word(const char *begin, const char *end)
 {
+    if (is_decorated(begin, end))
+        return false;
     size_t letters = 0;
     size_t digits = 0;
     bool unlike_digits = false;
@@ -66,8 +74,7 @@ bool is_word(const char *begin, const char *end)
            !names_a_value(begin, end) && !is_spreadsheet_error(begin);
 }
 
-/* Such as a0, x_1 and x^2, which are headers only in company. */
-static bool is_column_name(cell_t cell)
+bool is_column_name(cell_t cell)
 {
     if (!starts_letter(cell.begin) || names_a_value(cell.begin, cell.end))
         return false;
@@ -105,11 +112,22 @@ static bool reads_as_prose(const char *line)
     return words > numbers;
 }
 
-static bool is_plain_number(cell_t cell)
+bool is_plain_number(cell_t cell)
 {
     size_t length = (size_t)(cell.end - cell.begin);
     return starts_like_number(cell.begin, cell.end) &&
            strspn(cell.begin + 1, "0123456789.,eEdD") + 1 >= length;
+}
+
+/* As in hypot(3, 4), where only a formula's parentheses keep the cell whole. */
+static bool hides_delimiter(cell_t cell, char delimiter)
+{
+    const size_t length = (size_t)(cell.end - cell.begin);
+    if (cell.quoted || memchr(cell.begin, '(', length) == NULL)
+        return false;
+    return (delimiter == ',' || delimiter == ' ') &&
+           (memchr(cell.begin, delimiter, length) != NULL ||
+            memchr(cell.begin, ',', length) != NULL);
 }
 
 bool is_title(const char *line, char delimiter)
@@ -131,7 +149,8 @@ bool is_title(const char *line, char delimiter)
         if (delimiter != ' ' && is_plain_number(cell))
             return false;
         cells++;
-        names += is_column_name(cell) || is_word(cell.begin, cell.end);
+        names += (is_column_name(cell) && !hides_delimiter(cell, delimiter)) ||
+                 is_word(cell.begin, cell.end);
     }
     return (cells >= 2 && names == cells) || is_rule(line) || reads_as_prose(line);
 }
