@@ -37,6 +37,7 @@ include lib/text/local.mk
 include lib/linalg/local.mk
 include lib/decorated/local.mk
 include lib/search/local.mk
+include lib/search/system/local.mk
 include lib/poly/local.mk
 include lib/expr/local.mk
 include lib/package/local.mk

@@ -61,6 +61,8 @@ ddinterval_SOURCES = \
     examples/cli/solve.c \
     examples/cli/span.c \
     examples/cli/span.h \
+    examples/cli/system.c \
+    examples/cli/system.h \
     examples/cli/report.c \
     examples/cli/report.h
 ddinterval_LDADD = libddinterval.la

@@ -18,6 +18,7 @@
 #include <ddinterval/reverse.h>
 #include <ddinterval/search.h>
 #include <ddinterval/set.h>
+#include <ddinterval/system.h>
 #include <ddinterval/text.h>
 #include <ddinterval/types.h>
 #include <ddinterval/version.h>

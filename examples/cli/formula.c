@@ -4,6 +4,7 @@
 #include "input/value.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Bytes shown on each side of a fault. */
@@ -87,6 +88,38 @@ static status_t compile(ddi_expr_t **expr, const char *what, const char *text,
 status_t compile_formula(ddi_expr_t **expr, const char *text, const bindings_t *bindings)
 {
     return compile(expr, "formula", text, bindings);
+}
+
+static size_t count_formulas(const char *text)
+{
+    size_t count = 0;
+    for (const char *end; (end = strchr(text, ';')) != NULL; text = end + 1)
+        count++;
+    return count + (text[strspn(text, " \t\r\n")] != '\0');
+}
+
+status_t compile_system(ddi_expr_t **formulas, const char *text, const bindings_t *bindings)
+{
+    const size_t count = count_formulas(text), n = bindings->count;
+    if (count != n)
+        return report_error(STATUS_BAD_INPUT,
+                            "%zu formula%s for %zu variable%s: a system has as many of each, as in "
+                            "'F1; F2' x=... y=...",
+                            count, count == 1 ? "" : "s", n, n == 1 ? "" : "s");
+    char *piece = malloc(strlen(text) + 1);
+    status_t status = piece != NULL ? STATUS_OK : report_no_memory();
+    for (size_t k = 0; piece != NULL && k < n && status == STATUS_OK; k++) {
+        text += strspn(text, " \t\r\n");
+        const size_t length = strcspn(text, ";");
+        memcpy(piece, text, length);
+        piece[length] = '\0';
+        text += length + (text[length] == ';');
+        char what[32];
+        (void)snprintf(what, sizeof what, "formula %zu", k + 1);
+        status = compile(&formulas[k], what, piece, bindings);
+    }
+    free(piece);
+    return status;
 }
 
 status_t read_constant(ddi_t *out, const char *name, const char *text)

@@ -16,6 +16,10 @@ status_t split_bindings(bindings_t *bindings, char **operands, int count);
 /* A failure is reported with a mark under its column. */
 status_t compile_formula(ddi_expr_t **expr, const char *text, const bindings_t *bindings);
 
+/* One formula for each variable, with semicolons between them and perhaps after the last. The array
+ * starts as NULLs, and the caller frees its formulas whatever the status. */
+status_t compile_system(ddi_expr_t **formulas, const char *text, const bindings_t *bindings);
+
 /* Any value that parse_value reads, with a report of its fault. name is for messages. */
 status_t read_constant(ddi_t *out, const char *name, const char *text);
 

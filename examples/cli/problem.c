@@ -69,7 +69,7 @@ static status_t read_spans(problem_t *problem, char **operands, int count)
 }
 
 static status_t read_formula(problem_t *problem, const polynomial_source_t *source,
-                             const command_line_t *line)
+                             const command_line_t *line, bool takes_systems)
 {
     if (line->operand_count == 0)
         return report_error(STATUS_BAD_INPUT,
@@ -77,9 +77,9 @@ static status_t read_formula(problem_t *problem, const polynomial_source_t *sour
     if (source->coefficients.descending || source->coefficients.column != NULL)
         return report_error(STATUS_BAD_INPUT,
                             "--descending and --coef-column are for -c or --poly, not a formula");
-    const char *text = line->operands[0];
+    const char *text = problem->formula = line->operands[0];
     status_t status = read_spans(problem, line->operands + 1, line->operand_count - 1);
-    if (status != STATUS_OK)
+    if (status != STATUS_OK || (takes_systems && strchr(text, ';') != NULL))
         return status;
     status = compile_formula(&problem->expr, text, &problem->bindings);
     if (status == STATUS_BAD_INPUT && access(text, F_OK) == 0)
@@ -125,7 +125,7 @@ status_t run_search_command(const search_command_t *command, int argc, char **ar
     if (status == STATUS_OK && (source.poly_path != NULL || source.coefficients.list != NULL))
         status = read_polynomial(&problem, &source, &line);
     else if (status == STATUS_OK)
-        status = read_formula(&problem, &source, &line);
+        status = read_formula(&problem, &source, &line, command->takes_systems);
     if (status == STATUS_OK) {
         catch_one_interrupt();
         status = command->solve(&problem, command->own_options.target);
@@ -138,7 +138,7 @@ status_t run_search_command(const search_command_t *command, int argc, char **ar
 /* Far out, a formula's steps overflow or cancel. A polynomial's leading term settles it. */
 static const char *advice(const problem_t *problem)
 {
-    for (size_t v = 0; problem->expr != NULL && v < problem->bindings.count; v++) {
+    for (size_t v = 0; problem->formula != NULL && v < problem->bindings.count; v++) {
         if (!ddi_is_common_interval(problem->spans[v].outer))
             return "; try a bounded interval";
     }

@@ -8,7 +8,8 @@
 #include "span.h"
 
 typedef struct {
-    ddi_expr_t *expr; /* NULL for a polynomial */
+    const char *formula; /* NULL for a polynomial */
+    ddi_expr_t *expr;    /* NULL for that, and for a system */
     value_list_t coef;
     bindings_t bindings;
     span_t spans[DDI_EXPR_MAX_VARIABLES];
@@ -21,6 +22,7 @@ typedef struct {
     option_group_t own_options; /* may be all zero */
     /* Its second argument is own_options.target. */
     status_t (*solve)(problem_t *problem, void *own);
+    bool takes_systems; /* formulas with semicolons between them */
 } search_command_t;
 
 status_t run_search_command(const search_command_t *command, int argc, char **argv);

@@ -117,6 +117,7 @@ static status_t find_range(problem_t *problem, void *own)
 status_t run_range(int argc, char **argv)
 {
     request_t request = {0};
-    const search_command_t command = {usage, {range_options, &request}, find_range};
+    const search_command_t command = {
+        .usage = usage, .own_options = {range_options, &request}, .solve = find_range};
     return run_search_command(&command, argc, argv);
 }

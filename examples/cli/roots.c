@@ -1,15 +1,18 @@
 /* ddinterval roots */
 #include "commands.h"
 #include "problem.h"
+#include "system.h"
 
 #include <stdio.h>
 
 static const char usage[] =
     "Usage: ddinterval roots [OPTION]... FORMULA [[NAME=]INTERVAL]\n"
     "       ddinterval roots [OPTION]... {-c LIST | --poly FILE} [INTERVAL]\n"
+    "       ddinterval roots [OPTION]... 'FORMULA; FORMULA...' NAME=INTERVAL...\n"
     "Encloses every real root. Each line is proved to hold exactly one, or is unresolved and\n"
     "may hold any number. There is no root outside them.\n"
     "An INTERVAL is [A, B] or A:B, and by default the whole line. NAME is x by default.\n"
+    "A system has as many formulas as variables, and each line has an interval for each.\n"
     "The exit status is 1 if anything is unresolved.\n"
     "\nExample: ddinterval roots 'sin(x) - x/10' -20:20\n";
 
@@ -49,11 +52,14 @@ static void explain_unresolved(const span_t *span, const ddi_roots_t *roots)
 
 static status_t find_roots(problem_t *problem, void *own)
 {
-    (void)own;
+    const bool near = *(const bool *)own;
+    if (near || (problem->formula != NULL && problem->expr == NULL))
+        return solve_system(problem, near);
     if (problem->bindings.count != 1)
         return report_error(
             STATUS_BAD_INPUT,
-            "roots takes one variable and its interval; write any other value into the formula");
+            "roots takes one variable and its interval; write any other value into the formula, "
+            "or give a formula for each variable, as in 'F1; F2'");
     const span_t *span = &problem->spans[0];
     ddi_roots_t *roots = NULL;
     ddi_status_t status =
@@ -85,5 +91,12 @@ static status_t find_roots(problem_t *problem, void *own)
 
 status_t run_roots(int argc, char **argv)
 {
-    return run_search_command(&(search_command_t){.usage = usage, .solve = find_roots}, argc, argv);
+    static const option_t options[] = {
+        {"--near", 0, NULL, set_flag, 0, "prove one solution, from the guess NAME=VALUE..."}, {0}};
+    bool near = false;
+    const search_command_t command = {.usage = usage,
+                                      .own_options = {options, &near},
+                                      .solve = find_roots,
+                                      .takes_systems = true};
+    return run_search_command(&command, argc, argv);
 }

@@ -13,5 +13,6 @@ common_sources += \
     lib/expr/program.c lib/expr/program.h \
     lib/expr/propagate.c lib/expr/propagate.h \
     lib/expr/series.c lib/expr/series.h \
+    lib/expr/system.c \
     lib/expr/taylor.c lib/expr/taylor.h \
     lib/expr/search.c

@@ -1,0 +1,128 @@
+#include "search/system/diagnose.h"
+
+#include <ddinterval/arithmetic.h>
+#include <ddinterval/linalg.h>
+#include <ddinterval/numeric.h>
+#include <ddinterval/set.h>
+
+#include "base/shape.h"
+#include "search/system/boxes.h"
+#include "search/system/sides.h"
+
+/* A curve is traced by boxes of this share of their size, or of 1 if that is more. */
+#define TRACE_WIDTH 0x1p-8
+
+/* A point passes for a solution at this share of what the equations change by over the box. */
+#define NEGLIGIBLE_RESIDUAL 0x1p-70
+
+/* A step ignores directions in which the equations change by less than this share of the most. */
+#define DAMPING 0x1p-10
+
+ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane)
+{
+    const size_t n = examiner->equations->n;
+    bool steep = !examiner->continuous[lane];
+    for (size_t i = 0; i < n; i++) {
+        const ddi_t *value = &examiner->value[i][lane];
+        if (!interval_is_common(&examiner->box[i][lane]) ||
+            (examiner->continuous[lane] && !interval_is_common(value)))
+            return DDI_CAUSE_OVERFLOW;
+        for (size_t j = 0; j < n; j++)
+            steep |= !interval_is_common(&examiner->jacobian[i * n + j][lane]);
+    }
+    if (steep)
+        return DDI_CAUSE_DISCONTINUITY;
+    return examiner->equations->has_wide_constants ? DDI_CAUSE_WIDE_CONSTANTS
+                                                   : DDI_CAUSE_MULTIPLE_ROOT;
+}
+
+static bool hides_sign(const ddi_t *value)
+{
+    return !interval_is_common(value) && interval_holds_zero(value);
+}
+
+static ddi_dd_t corner_of(const ddi_t *x, bool outer)
+{
+    if (!outer && interval_holds_zero(x))
+        return (ddi_dd_t){0.0, 0.0};
+    const ddi_dd_t end = (x->sup.hi > -x->inf.hi) == outer ? x->sup : x->inf;
+    return isfinite(end.hi) ? end : (ddi_dd_t){copysign(DBL_MAX, end.hi), 0.0};
+}
+
+bool ddip_overflows_throughout(examiner_t *examiner, const ddi_t *box, size_t lane)
+{
+    const size_t n = examiner->equations->n;
+    prover_t *prover = &examiner->prover;
+    uint64_t hidden = 0;
+    for (size_t i = 0; i < n; i++)
+        hidden |= (uint64_t)hides_sign(&examiner->value[i][lane]) << i;
+    for (int outer = 0; outer < 2 && hidden; outer++) {
+        for (size_t v = 0; v < n; v++)
+            prover->trial[v] = interval_point(corner_of(&box[v], outer));
+        ddip_prover_evaluate(prover, prover->trial, false);
+        for (size_t i = 0; i < n; i++)
+            hidden &= ~((uint64_t)!hides_sign(&prover->value[i]) << i);
+    }
+    return hidden != 0;
+}
+
+/* The largest of the prover's values, each against its equation's slopes over the box. */
+static double residual(const examiner_t *examiner, const ddi_t *box, size_t lane)
+{
+    const size_t n = examiner->equations->n;
+    double largest = 0.0;
+    for (size_t i = 0; i < n; i++) {
+        double change = DBL_MIN;
+        for (size_t j = 0; j < n; j++)
+            change += outer_size(&examiner->jacobian[i * n + j][lane]) * rough_width(&box[j]);
+        largest = larger(largest, inner_size(&examiner->prover.value[i]) / change);
+    }
+    return largest;
+}
+
+/* A damped least-squares step, which lands on a curve where Newton's would run along it. Returns
+ * whether the point is still near the box. */
+static bool step_towards_solution(examiner_t *examiner, ddi_t *point, const ddi_t *box)
+{
+    const size_t n = examiner->equations->n;
+    const prover_t *prover = &examiner->prover;
+    contractor_t *contractor = &examiner->contractor;
+    for (size_t i = 0; i < n; i++) {
+        ddi_t *row =
+            memcpy(contractor->form + i * (n + 1), prover->jacobian + i * n, n * sizeof *row);
+        double change = 0.0;
+        for (size_t j = 0; j < n; j++)
+            change += outer_size(&row[j]) * rough_width(&box[j]);
+        row[n] = (ddi_t){{0.0, 0.0}, {DAMPING * change, 0.0}};
+    }
+    ddip_choose_weights(contractor, box);
+    for (size_t v = 0; v < n; v++) {
+        const ddi_t step = ddi_dot(contractor->weights + v * n, prover->value, n);
+        point[v] = interval_point(ddi_mid(ddi_sub(point[v], step)));
+        if (!ddi_subset(point[v], ddi_inflate(box[v], 2.0, 0.0)))
+            return false;
+    }
+    return true;
+}
+
+bool ddip_lies_on_a_curve(examiner_t *examiner, const ddi_t *box, size_t lane)
+{
+    const size_t n = examiner->equations->n;
+    ddi_t point[MOST_UNKNOWNS];
+    for (size_t v = 0; v < n; v++) {
+        if (!(rough_width(&box[v]) <= TRACE_WIDTH * larger(1.0, inner_size(&box[v]))) ||
+            !isfinite(examiner->contractor.nonlinearity))
+            return false;
+        point[v] = examiner->centre[v][lane];
+    }
+    double bar = INFINITY;
+    while (ddip_prover_evaluate(&examiner->prover, point, true) == DDI_OK) {
+        const double left = residual(examiner, box, lane);
+        if (left < NEGLIGIBLE_RESIDUAL)
+            return ddip_prove_solution(&examiner->prover, point) == DDI_UNPROVED;
+        if (!(left < bar) || !step_towards_solution(examiner, point, box))
+            break;
+        bar = 0.5 * left;
+    }
+    return false;
+}

@@ -1,0 +1,17 @@
+/* Guesses at why a box cannot be resolved. They only decide when to stop, and what to call it. Each
+ * looks at a lane that the examiner has linearized, and is for the plain floating-point state. */
+#ifndef DDI_SEARCH_SYSTEM_DIAGNOSE_H
+#define DDI_SEARCH_SYSTEM_DIAGNOSE_H
+
+#include "search/system/examine.h"
+
+/* For a box whose proof has failed. */
+ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane);
+
+/* Whether overflow hides an equation's sign at the centre and at two opposite corners. */
+bool ddip_overflows_throughout(examiner_t *examiner, const ddi_t *box, size_t lane);
+
+/* Whether the box is small, and has a point that passes for a solution that is not isolated. */
+bool ddip_lies_on_a_curve(examiner_t *examiner, const ddi_t *box, size_t lane);
+
+#endif

@@ -1,0 +1,131 @@
+#include "search/system/report.h"
+
+#include "interval/arrays.h"
+#include "search/cause.h"
+#include "search/system/equations.h"
+#include "search/system/face.h"
+#include "search/system/groups.h"
+
+#include <string.h>
+
+/* Rounding noise breaks a cluster into fragments. Those this many widths apart count as one. */
+#define CLUSTER_REACH 16.0
+
+enum {
+    /* What a search did not reach is told in this many lines at most. */
+    MOST_UNSEARCHED = 16
+};
+
+typedef struct {
+    findings_t *findings;
+    prover_t *prover;
+    boxes_t clusters, lines;
+    bool failed;
+} report_t;
+
+typedef struct {
+    ddi_solutions_t solutions;
+    ddi_t enclosure[]; /* then the causes, and then the flags */
+} solutions_block_t;
+
+static ddi_cause_t hull_of(ddi_t *hull, const boxes_t *list, const size_t *members, size_t count)
+{
+    ddi_cause_t cause = list->cause[members[0]];
+    memcpy(hull, boxes_at(list, members[0]), list->n * sizeof *hull);
+    for (size_t k = 1; k < count; k++) {
+        ddip_box_absorb(hull, boxes_at(list, members[k]), list->n);
+        cause = ddip_main_cause(cause, list->cause[members[k]]);
+    }
+    return cause;
+}
+
+/* Proved boxes that meet hold the same solution if their hull has at most one. */
+static void add_solution(void *context, const size_t *members, size_t count)
+{
+    report_t *report = context;
+    findings_t *findings = report->findings;
+    const size_t n = findings->proved.n;
+    ddi_t box[MOST_UNKNOWNS];
+    hull_of(box, &findings->proved, members, count);
+    ddi_status_t status = count > 1 ? ddip_prove_solution(report->prover, box) : DDI_OK;
+    ddi_cause_t cause = DDI_CAUSE_MULTIPLE_ROOT;
+    if (status == DDI_OK) {
+        for (size_t k = 0; k < count; k++)
+            intervals_intersect(box, boxes_at(&findings->proved, members[k]), n);
+        status = ddip_place_in_domain(report->prover, box, findings->domain);
+        cause = DDI_CAUSE_AT_END;
+    }
+    report->failed |= status == DDI_ERR_NO_MEMORY;
+    intervals_intersect(box, findings->domain, n);
+    if (status == DDI_OK)
+        ddip_boxes_append(&report->lines, box, DDI_CAUSE_NONE);
+    else if (!ddip_box_is_empty(box, n))
+        ddip_boxes_append(&findings->unresolved, box, cause);
+}
+
+static void add_cluster(void *context, const size_t *members, size_t count)
+{
+    report_t *report = context;
+    ddi_t hull[MOST_UNKNOWNS];
+    const ddi_cause_t cause = hull_of(hull, &report->findings->unresolved, members, count);
+    ddip_boxes_append(&report->clusters, hull, cause);
+}
+
+/* The clusters are in order, so those that share a line are neighbours. */
+static void add_unresolved(report_t *report)
+{
+    const boxes_t *clusters = &report->clusters;
+    boxes_t *lines = &report->lines;
+    size_t unsearched = 0, seen = 0, line = 0;
+    for (size_t k = 0; k < clusters->end; k++)
+        unsearched += clusters->cause[k] == DDI_CAUSE_UNSEARCHED;
+    const size_t in_a_line = (unsearched + MOST_UNSEARCHED - 1) / MOST_UNSEARCHED;
+    for (size_t k = 0; k < clusters->end && !lines->failed; k++) {
+        const bool is_unsearched = clusters->cause[k] == DDI_CAUSE_UNSEARCHED;
+        if (is_unsearched && in_a_line > 0 && seen++ % in_a_line != 0) {
+            ddip_box_absorb(boxes_at(lines, line), boxes_at(clusters, k), lines->n);
+            continue;
+        }
+        line = is_unsearched ? lines->end : line;
+        ddip_boxes_append(lines, boxes_at(clusters, k), clusters->cause[k]);
+    }
+}
+
+static ddi_solutions_t *pack(const boxes_t *lines, uint64_t work)
+{
+    const size_t count = lines->end, n = lines->n;
+    solutions_block_t *block =
+        malloc(sizeof *block + count * (n * sizeof(ddi_t) + sizeof(ddi_cause_t) + sizeof(bool)));
+    if (!block)
+        return NULL;
+    ddi_cause_t *cause = (ddi_cause_t *)(block->enclosure + count * n);
+    bool *proved = (bool *)(cause + count);
+    for (size_t k = 0; k < count; k++) {
+        memcpy(block->enclosure + k * n, boxes_at(lines, k), n * sizeof(ddi_t));
+        cause[k] = lines->cause[k];
+        proved[k] = cause[k] == DDI_CAUSE_NONE;
+    }
+    block->solutions = (ddi_solutions_t){count, n, block->enclosure, proved, cause, work};
+    return &block->solutions;
+}
+
+ddi_solutions_t *ddip_report_solutions(findings_t *findings, prover_t *prover)
+{
+    report_t report = {findings, prover, {.n = prover->n}, {.n = prover->n}, false};
+    const bool grouped =
+        ddip_visit_groups(&findings->proved, 0.0, add_solution, &report) &&
+        ddip_visit_groups(&findings->unresolved, CLUSTER_REACH, add_cluster, &report);
+    add_unresolved(&report);
+    const bool complete = grouped && !report.failed && !findings->proved.failed &&
+                          !findings->unresolved.failed && !report.clusters.failed &&
+                          !report.lines.failed;
+    ddi_solutions_t *solutions = complete ? pack(&report.lines, findings->work) : NULL;
+    ddip_boxes_release(&report.clusters);
+    ddip_boxes_release(&report.lines);
+    return solutions;
+}
+
+void ddi_solutions_free(ddi_solutions_t *result)
+{
+    free(result);
+}
