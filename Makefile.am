@@ -41,9 +41,11 @@ include lib/search/system/local.mk
 include lib/poly/local.mk
 include lib/expr/local.mk
 include lib/package/local.mk
+include include/local.mk
 
 include lib/local.mk
 include examples/local.mk
 include tests/local.mk
+include tests/cpp/local.mk
 include tests/fuzz/local.mk
 include tests/bench/local.mk

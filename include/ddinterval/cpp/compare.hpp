@@ -1,5 +1,5 @@
-/* Comparisons, which follow Boost.Interval: an operator gives the answer that holds for every choice
- * of members, and throws where there is none. So generic code never takes a wrong branch.
+/* Comparisons, which follow Boost.Interval: an operator gives the answer that holds for every
+ * choice of members, and throws where there is none. So generic code never takes a wrong branch.
  *
  *     certainly_NAME   it holds for every choice of members
  *     possibly_NAME    it holds for some choice
@@ -28,12 +28,14 @@ inline bool have_members(const interval &x, const interval &y) noexcept
     return !ddi_is_empty(x) && !ddi_is_empty(y);
 }
 
-[[noreturn, gnu::cold, gnu::noinline]] inline void fail_to_decide(const interval &x, const char *symbol, const interval &y)
+[[noreturn, gnu::cold, gnu::noinline]] inline void
+fail_to_decide(const interval &x, const char *symbol, const interval &y)
 {
     char left[DDI_FORMAT_SIZE], right[DDI_FORMAT_SIZE];
     ddi_format(left, sizeof left, x, 0);
     ddi_format(right, sizeof right, y, 0);
-    detail::raise(undecided(std::string("ddi::interval: cannot decide whether ") + left + symbol + right));
+    detail::raise(
+        undecided(std::string("ddi::interval: cannot decide whether ") + left + symbol + right));
 }
 
 } // namespace detail

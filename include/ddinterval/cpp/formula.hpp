@@ -58,7 +58,8 @@ public:
     }
 
     /* f(x, y), with one argument for each variable. */
-    template <class... Values, std::enable_if_t<(std::is_convertible_v<const Values &, interval> && ...), int> = 0>
+    template <class... Values,
+              std::enable_if_t<(std::is_convertible_v<const Values &, interval> && ...), int> = 0>
     interval operator()(const Values &...values) const
     {
         return eval(std::array<interval, sizeof...(Values)>{interval(values)...});

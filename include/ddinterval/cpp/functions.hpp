@@ -66,7 +66,8 @@ inline interval hypot(const interval &x, const interval &y, const interval &z) n
 namespace detail {
 
 template <class T>
-inline constexpr bool fits_int64_v = std::is_integral_v<T> && sizeof(T) + std::is_unsigned_v<T> <= sizeof(std::int64_t);
+inline constexpr bool fits_int64_v = std::is_integral_v<T> &&
+                                     sizeof(T) + std::is_unsigned_v<T> <= sizeof(std::int64_t);
 
 /* It is never freed, so that the destructor of a static object may use it. */
 inline const formula &power()
@@ -117,7 +118,7 @@ inline interval copysign(const interval &x, const interval &y) noexcept
     const interval size = abs(x);
     if (ddi_is_nonnegative(y))
         return size;
-    return ddi_is_negative(y) ? -size : interval(ddi_hull(-size, size));
+    return ddi_is_negative(y) ? ddi_neg(size) : ddi_hull(ddi_neg(size), size);
 }
 
 /* ddi_const_NAME, under the names of <numbers>. */

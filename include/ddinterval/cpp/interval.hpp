@@ -69,7 +69,8 @@ template <class T> DDIP_ALWAYS_INLINE ddi_t point(T x)
         return detail::point(static_cast<std::underlying_type_t<T>>(x));
     } else {
         /* Only a conversion that is always exact is safe from traps, as compilers run it early. */
-        const auto wide = static_cast<std::conditional_t<std::is_signed_v<T>, std::int64_t, std::uint64_t>>(+x);
+        const auto wide =
+            static_cast<std::conditional_t<std::is_signed_v<T>, std::int64_t, std::uint64_t>>(+x);
         const auto small = static_cast<std::int32_t>(wide);
         if (static_cast<decltype(+wide)>(small) == wide && (std::is_signed_v<T> || small >= 0))
             return ddi_inline_from_double(static_cast<double>(small));
@@ -214,7 +215,8 @@ DDIP_ALWAYS_INLINE interval fma(const interval &x, const interval &y, const inte
 } // namespace DDIP_INLINE_NAMESPACE
 
 /* Holds this thread between ddi_scope_enter and ddi_scope_leave for as long as it lives. Give it a
- * name: `ddi::scope scope;`. Results never depend on it, but avx2 and neon are far faster in one. */
+ * name: `ddi::scope scope;`. Results never depend on it, but avx2 and neon are far faster in one.
+ */
 class scope {
 public:
     scope() noexcept

@@ -76,7 +76,8 @@ inline std::vector<interval> solve(const_span a, const_span b, const options &se
     const std::size_t nrhs = detail::other_side(b, n, "ddi::solve");
     std::vector<interval> x(b.size());
     detail::long_call call(settings, "ddi::solve");
-    call.finish(ddi_solve_with_options(c_array(x.data()), a.data(), b.data(), n, nrhs, call.c_options()));
+    call.finish(
+        ddi_solve_with_options(c_array(x.data()), a.data(), b.data(), n, nrhs, call.c_options()));
     return x;
 }
 

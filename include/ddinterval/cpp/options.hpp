@@ -16,7 +16,8 @@ struct options {
     std::uint64_t work_limit = 0;
     ddi_goal_t goal = DDI_GOAL_RANGE;
 
-    /* Returning false cancels the call. An exception cancels it too, and then reaches its caller. */
+    /* Returning false cancels the call. An exception cancels it too, and then reaches its caller.
+     */
     std::function<bool(const ddi_progress_t &)> progress;
 };
 

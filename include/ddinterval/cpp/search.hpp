@@ -53,8 +53,14 @@ range_result run_range(Search search, std::size_t nvars, const options &settings
     const ddi_status_t status = search(&found, call.c_options());
     const std::unique_ptr<ddi_range_t, void (*)(ddi_range_t *)> owner(found, ddi_range_free);
     call.finish_search(status);
-    return {status, found->range, found->minimum, found->maximum, copy_of(found->argmin, nvars),
-            copy_of(found->argmax, nvars), found->work, found->continuous};
+    return {status,
+            found->range,
+            found->minimum,
+            found->maximum,
+            copy_of(found->argmin, nvars),
+            copy_of(found->argmax, nvars),
+            found->work,
+            found->continuous};
 }
 
 template <class Search>
@@ -76,7 +82,8 @@ roots_result run_roots(Search search, const options &settings, const char *where
 /* Variable i ranges over box[i]. */
 inline range_result range(const formula &f, const_span box, const options &settings = {})
 {
-    detail::require(box.size() == f.nvars(), "ddi::range", "it needs one interval for each variable");
+    detail::require(box.size() == f.nvars(), "ddi::range",
+                    "it needs one interval for each variable");
     const auto search = [&](ddi_range_t **found, const ddi_search_options_t *c_options) {
         return ddi_expr_range(found, f.c_expr(), box.data(), c_options);
     };

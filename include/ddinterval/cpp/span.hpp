@@ -24,19 +24,22 @@ inline const ddi_t *c_array(const interval *x) noexcept
 
 namespace detail {
 
-/* Eigen's rows, blocks and matrices have data() and size() too, but gaps or an order of their own. */
+/* Eigen's rows, blocks and matrices have data() and size() too, but gaps or an order of their own.
+ */
 template <class Container, class = void> inline constexpr bool is_contiguous_v = true;
 
 template <class Container>
-inline constexpr bool is_contiguous_v<Container, std::void_t<decltype(Container::InnerStrideAtCompileTime)>> =
-    Container::IsVectorAtCompileTime != 0 && Container::InnerStrideAtCompileTime == 1;
+inline constexpr bool
+    is_contiguous_v<Container, std::void_t<decltype(Container::InnerStrideAtCompileTime)>> =
+        Container::IsVectorAtCompileTime != 0 && Container::InnerStrideAtCompileTime == 1;
 
 template <class Container> using data_t = decltype(std::data(std::declval<Container &>()));
 
 template <class Pointer, class Element>
 inline constexpr bool points_to_v =
     std::is_convertible_v<Pointer, Element *> ||
-    std::is_convertible_v<Pointer, std::conditional_t<std::is_const_v<Element>, const interval, interval> *>;
+    std::is_convertible_v<Pointer,
+                          std::conditional_t<std::is_const_v<Element>, const interval, interval> *>;
 
 /* Refers to a run of ddi_t, which must outlive it. */
 template <class Element> class basic_span {
@@ -49,7 +52,11 @@ public:
     {
     }
 
-    template <class Container, std::enable_if_t<points_to_v<data_t<Container>, Element> && is_contiguous_v<std::remove_cv_t<std::remove_reference_t<Container>>>, int> = 0>
+    template <
+        class Container,
+        std::enable_if_t<points_to_v<data_t<Container>, Element> &&
+                             is_contiguous_v<std::remove_cv_t<std::remove_reference_t<Container>>>,
+                         int> = 0>
     basic_span(Container &&container) noexcept // NOLINT(bugprone-forwarding-reference-overload)
         : basic_span(std::data(container), static_cast<std::size_t>(std::size(container)))
     {
@@ -98,12 +105,14 @@ namespace detail {
 inline void require_apart(const_span out, const_span in, const char *where)
 {
     const std::less<const ddi_t *> before;
-    require(out.size() == 0 || in.size() == 0 || !before(out.begin(), in.end()) || !before(in.begin(), out.end()), where,
-            "the output overlaps an input");
+    require(out.size() == 0 || in.size() == 0 || !before(out.begin(), in.end()) ||
+                !before(in.begin(), out.end()),
+            where, "the output overlaps an input");
 }
 
 /* Each input has the size of the output, and either is the output or lies apart from it. */
-inline void require_elementwise(const_span out, std::initializer_list<const_span> inputs, const char *where)
+inline void require_elementwise(const_span out, std::initializer_list<const_span> inputs,
+                                const char *where)
 {
     for (const const_span in : inputs) {
         require(in.size() == out.size(), where, "the arrays differ in size");

@@ -45,14 +45,15 @@ namespace detail {
  * to the literal, so that "1.5x" is refused and not read as 1.5. */
 inline std::string read_literal(std::istream &in)
 {
-    constexpr std::string_view separators = " \t\n\v\f\r,;)]}";
+    constexpr std::string_view opening = "[(<", closing = "])>", separators = " \t\n\v\f\r,;])>}";
+    const std::size_t bracket = opening.find(static_cast<char>(in.peek()));
     std::string text;
     while (text.size() <= DDI_MAX_LITERAL && in.peek() != std::istream::traits_type::eof()) {
-        const bool bracketed = !text.empty() && text.front() == '[';
-        if (!bracketed && separators.find(static_cast<char>(in.peek())) != separators.npos)
+        if (bracket == opening.npos &&
+            separators.find(static_cast<char>(in.peek())) != separators.npos)
             break;
         text += static_cast<char>(in.get());
-        if (text.back() == ']')
+        if (bracket != opening.npos && text.back() == closing[bracket])
             break;
     }
     return text;

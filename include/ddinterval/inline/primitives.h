@@ -29,6 +29,9 @@
 #include <ddinterval/inline/neon.h>
 #endif
 
+#undef DDIP_DEFINE_BINARY
+#undef DDIP_DEFINE_FUSED
+
 /* One interval at a time waits for latency, which is least on the adder. */
 #define ddip_vec_add_by_fma_up ddip_vec_add_up
 #define ddip_vec_sub_by_fma_up ddip_vec_sub_up
