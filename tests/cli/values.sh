@@ -19,7 +19,6 @@ means '2*atan2(1, 1)' '[1.5707, 1.5708]'
 means '2*π' '[6.2831, 6.2832]'
 means '[-pi, pi/2]' '[-3.1416, 1.5708]'
 means '[hypot(3, 4), ]' '[5, inf]'
-means '[pi]' '[3.1415, 3.1416]'
 for ball in '[1.5 +/- 0.25]' '1.5 ± 0.25' '1.5± 0.25' '<  1.5,  0.25>' '(1.5 ± 0.25)_com' '3/2 +/- 2^-2'; do
     means "$ball" '[1.25, 1.75]'
 done
@@ -46,6 +45,8 @@ prints 'minimum [0, 0]' range x 0:1 --min --tol '2^-30' --work-limit '2^10'
 for span in '[1.5 +/- 0.5]' '<1.5, 0.5>' '1.5 ± 1/2' '[1, 2]_com' '1:2@0'; do
     prints $'range   [1, 2]\nminimum [1, 1]\nmaximum [2, 2]' range x "x=$span"
 done
+matches 0 $'minimum \\[0\\.09{30}[0-9]*, 0\\.10{30}[0-9]*]\nmaximum \\[0\\.29{30}[0-9]*, 0\\.30{30}' \
+    range x '[0.2 +/- 0.1]' --digits 60
 prints '[5, 5] proved' roots 'x - 5' '[+/- inf]'
 prints '[5, 5] proved' roots 'x - 5' 'x=-@Inf@:@Inf@'
 
@@ -56,6 +57,9 @@ done
 rejects '1\n0.15-102\n' 'exponent without its letter'
 rejects '1\n1.5+-0.25\n' 'a radius follows +/-'
 rejects '1 -2, 3 -4\n' 'one kind of separator'
+rejects '[-1 -2, 3 -4]\n' 'not one number'
+rejects '[1-2]\n' 'brackets hold two bounds'
+rejects '1f5\n' 'not a number'
 rejects '1\n1/sin(0)\n' 'cannot be proved defined'
 rejects '1\n@NaN@\n' 'missing value'
 for text in '[pi, 3]' '<1, -pi>' '[nai]' '[1,]_com' '[[empty], 1]'; do

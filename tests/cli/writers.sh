@@ -53,6 +53,7 @@ rejects ',5\n1,2\n' "the cell before '5' is empty"
 rejects ',NaN\n1,2\n' "the cell before 'NaN' is empty"
 rejects 'x,y\nNaN,1\nNaN,2\n' 'missing value'
 rejects 'x,y\nabc,1\n3,2\n' "'abc' is not a number"
+rejects ',x\n0,\n1,2\n' 'f:2: the row has only empty cells' --flatten
 rejects ',x\n0,1\n1,\n' 'f:3: the row has only empty cells'
 
 # Octave.

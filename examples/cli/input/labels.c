@@ -198,7 +198,7 @@ labels_t find_labels(const char *header, const char *row, const char *following,
         header,    row,    following, measure(header, delimiter), measure(row, delimiter),
         delimiter, options};
     const size_t width = top.header.filled;
-    if (width == 0 || top.header.has_gap || top.row.filled < 2 || is_empty(top.row.first))
+    if (width == 0 || top.header.has_gap || top.row.cells < 2 || is_empty(top.row.first))
         return (labels_t){0};
     const bool fits = top.row.filled <= width && width <= top.row.cells;
     if (top.header.leading_empty != 0)

@@ -21,13 +21,15 @@ static bool continues_word(char c)
 }
 
 /* After the digits of a decimal number. Returns what is left to copy. */
-static const char *respell_exponent(char **to, const char *from)
+static const char *respell_exponent(char **to, const char *from, bool has_point)
 {
     if (*from == '`') {
         from += from[1] == '`' ? 2 : 1;
         from += strspn(from, DECIMAL);
     }
-    const size_t mark = strncmp(from, "*^", 2) == 0 ? 2 : *from != '\0' && strchr("dDqQf@", *from);
+    const size_t mark = strncmp(from, "*^", 2) == 0
+                            ? 2
+                            : *from != '\0' && strchr(has_point ? "dDqQ@f" : "dDqQ@", *from);
     if (mark == 0 || !is_digit(*skip_sign(from + mark)))
         return from;
     *(*to)++ = 'e';
@@ -62,10 +64,11 @@ void respell(char *text)
             continue;
         }
         const size_t digits = strspn(from, DECIMAL);
+        const bool has_point = memchr(from, '.', digits) != NULL;
         memmove(to, from, digits);
         to += digits;
         if (digits != 0)
-            from = respell_exponent(&to, from + digits);
+            from = respell_exponent(&to, from + digits, has_point);
         while (continues_word(*from))
             *to++ = *from++;
     }
@@ -87,13 +90,13 @@ static bool has_only(const char *text, const char *characters)
     return text[strspn(text, characters)] == '\0';
 }
 
-/* As in "1 -2", outside all brackets. */
+/* As in "1 -2", outside all parentheses. */
 static bool has_signed_second_value(const char *text)
 {
     char last = '(';
     ptrdiff_t depth = 0;
     for (const char *at = text; *at != '\0'; at++) {
-        depth += (strchr("([<", *at) != NULL) - (strchr(")]>", *at) != NULL);
+        depth += (*at == '(') - (*at == ')');
         if (depth == 0 && (continues_word(last) || last == ')' || last == ']') && at != text &&
             is_blank(at[-1]) && skip_sign(at) != at && !is_blank(at[1]) && at[1] != '/')
             return true;

@@ -6,8 +6,9 @@
 
 #define PLUS_MINUS "\xc2\xb1"
 
-/* Rewrites in the library's spelling, which is never longer: Fortran's 1D-3 and 1Q-3, Julia's 1f-3,
- * MPFI's 1.5@3 and @Inf@, Mathematica's 1.5*^-3 and 1.5`20, and the signs for pi and infinity. */
+/* Rewrites in the library's spelling, which is never longer: Fortran's 1D-3 and 1Q-3,
+ * Julia's 1.0f-3, MPFI's 1.5@3 and @Inf@, Mathematica's 1.5*^-3 and 1.5`20, and the signs for pi
+ * and infinity. */
 void respell(char *text);
 
 /* Fortran drops the letter before an exponent of three digits, as in 0.15-102. Returns the sign of

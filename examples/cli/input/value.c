@@ -122,13 +122,12 @@ value_status_t parse_ball_ends(ddi_t *lower, ddi_t *upper, const char *mid, cons
     return ddi_sup_double(reach) < 0 ? VALUE_BOUNDS : VALUE_OK;
 }
 
-/* An interval whose parts are formulas. */
+/* An interval whose two parts are formulas. One alone is refused: [1-2] may mean [1, 2]. */
 static value_status_t parse_compound(ddi_t *out, char *text)
 {
     ddi_t lower = ddi_entire(), upper = lower;
     value_status_t status = VALUE_OK;
     char *first = NULL, *second = NULL;
-    const size_t length = strlen(text);
     if (split_ball(text, &first, &second)) {
         status = parse_ball_ends(&lower, &upper, first, second);
     } else if (split_pair(text, "[]", ",", &first, &second)) {
@@ -136,9 +135,6 @@ static value_status_t parse_compound(ddi_t *out, char *text)
             status = parse_part(&lower, first);
         if (status == VALUE_OK && !is_open_end(second, '+'))
             status = parse_part(&upper, second);
-    } else if (*text == '[' && text[length - 1] == ']') {
-        text[length - 1] = '\0';
-        return parse_part(out, text + 1);
     } else {
         return VALUE_SYNTAX;
     }
