@@ -40,6 +40,7 @@ include lib/search/local.mk
 include lib/search/system/local.mk
 include lib/poly/local.mk
 include lib/expr/local.mk
+include lib/calculus/local.mk
 include lib/package/local.mk
 include include/local.mk
 

@@ -49,6 +49,7 @@ ddinterval_SOURCES = \
     examples/cli/interrupt.c \
     examples/cli/interrupt.h \
     examples/cli/main.c \
+    examples/cli/ode.c \
     examples/cli/options.c \
     examples/cli/options.h \
     examples/cli/output.c \

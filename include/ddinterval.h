@@ -12,6 +12,7 @@
 #include <ddinterval/expr.h>
 #include <ddinterval/linalg.h>
 #include <ddinterval/numeric.h>
+#include <ddinterval/ode.h>
 #include <ddinterval/options.h>
 #include <ddinterval/piecewise.h>
 #include <ddinterval/poly.h>

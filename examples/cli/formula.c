@@ -90,7 +90,7 @@ status_t compile_formula(ddi_expr_t **expr, const char *text, const bindings_t *
     return compile(expr, "formula", text, bindings);
 }
 
-static size_t count_formulas(const char *text)
+size_t count_formulas(const char *text)
 {
     size_t count = 0;
     for (const char *end; (end = strchr(text, ';')) != NULL; text = end + 1)
@@ -106,6 +106,12 @@ status_t compile_system(ddi_expr_t **formulas, const char *text, const bindings_
                             "%zu formula%s for %zu variable%s: a system has as many of each, as in "
                             "'F1; F2' x=... y=...",
                             count, count == 1 ? "" : "s", n, n == 1 ? "" : "s");
+    return compile_formulas(formulas, text, bindings);
+}
+
+status_t compile_formulas(ddi_expr_t **formulas, const char *text, const bindings_t *bindings)
+{
+    const size_t n = count_formulas(text);
     char *piece = malloc(strlen(text) + 1);
     status_t status = piece != NULL ? STATUS_OK : report_no_memory();
     for (size_t k = 0; piece != NULL && k < n && status == STATUS_OK; k++) {

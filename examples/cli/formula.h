@@ -20,6 +20,10 @@ status_t compile_formula(ddi_expr_t **expr, const char *text, const bindings_t *
  * starts as NULLs, and the caller frees its formulas whatever the status. */
 status_t compile_system(ddi_expr_t **formulas, const char *text, const bindings_t *bindings);
 
+/* The same for any number of formulas, which the array must have room for. */
+size_t count_formulas(const char *text);
+status_t compile_formulas(ddi_expr_t **formulas, const char *text, const bindings_t *bindings);
+
 /* Any value that parse_value reads, with a report of its fault. name is for messages. */
 status_t read_constant(ddi_t *out, const char *name, const char *text);
 

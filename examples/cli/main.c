@@ -15,6 +15,7 @@ static const struct {
     {"eval", run_eval, "enclose a formula's values and derivatives"},
     {"range", run_range, "enclose a function's minimum and maximum over a box"},
     {"roots", run_roots, "enclose every real root, and prove the simple ones"},
+    {"ode", run_ode, "enclose the solution of a differential equation"},
     {"solve", run_solve, "enclose the solution of a linear system"},
     {"info", run_info, "show the backend in use"},
 };

@@ -20,7 +20,7 @@ typedef struct {
     read_options_t reading;
 } polynomial_source_t;
 
-static status_t set_tolerance(void *field, const char *name, const char *value)
+status_t set_tolerance(void *field, const char *name, const char *value)
 {
     ddi_t x;
     if (parse_value(&x, value) != VALUE_OK || !(ddi_inf_double(x) > 0) || ddi_is_empty(x))

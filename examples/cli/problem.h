@@ -25,6 +25,8 @@ typedef struct {
     bool takes_systems; /* formulas with semicolons between them */
 } search_command_t;
 
+option_setter_t set_tolerance; /* double, above 0 */
+
 status_t run_search_command(const search_command_t *command, int argc, char **argv);
 
 /* The exit status after a search. Any but success is explained, DDI_UNPROVED by the given text

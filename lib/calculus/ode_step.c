@@ -1,0 +1,223 @@
+#include "calculus/ode_step.h"
+
+#include <ddinterval/arithmetic.h>
+#include <ddinterval/construct.h>
+#include <ddinterval/numeric.h>
+
+#include "calculus/ode_pace.h"
+#include "interval/arrays.h"
+
+/* Logarithms, as all lengths here are. */
+enum {
+    LONGEST = 890,
+    MOST_GROWTH = 2,
+    CUT_AFTER_FAILURE = 2,
+    CUT_AFTER_OVERFLOW = 12
+};
+
+/* One search for a step. */
+typedef struct {
+    step_t *step;
+    pace_t *pace;
+    field_t *field;
+    frame_t *frame;
+    const stride_t *stride;
+    double length;
+} search_t;
+
+/* Horner's rule on `count` polynomials. `out` is none of the frame's first scratch. */
+static void evaluate(ddi_t *out, const frame_t *frame, const ddi_t *coef, size_t degree,
+                     size_t count, ddi_t s)
+{
+    ddi_t *repeated = frame->scratch[0];
+    intervals_fill(repeated, s, count);
+    memcpy(out, coef + degree * count, count * sizeof *out);
+    for (size_t k = degree; k-- > 0;)
+        ddi_mul_add_n(out, out, repeated, coef + k * count, count);
+}
+
+/* The same for n polynomials without their constant terms. */
+static void evaluate_change(ddi_t *out, const frame_t *frame, const ddi_t *coef, size_t degree,
+                            ddi_t s)
+{
+    evaluate(out, frame, coef + frame->n, degree - 1, frame->n, s);
+    ddi_mul_n(out, out, frame->scratch[0], frame->n);
+}
+
+static ddi_t series_variable(const step_t *step, ddi_t t)
+{
+    return ddi_ldexp(ddi_sub_accurate(t, step->origin), -step->exponent);
+}
+
+void ddip_step_map(const map_t *map, const step_t *step, const frame_t *frame, ddi_t t)
+{
+    const ddi_t s = series_variable(step, t);
+    const size_t n = frame->n, degree = step->order + 1;
+    evaluate_change(map->shift, frame, step->at_centre, degree, s);
+    evaluate(map->jacobian, frame, step->tangents, step->tube_tangents ? degree : step->order,
+             n * frame->m, s);
+    evaluate(map->bound, frame, step->on_box, degree, n, s);
+}
+
+static ddi_ode_cause_t cause_of(series_verdict_t verdict)
+{
+    if (verdict == SERIES_OVERFLOW)
+        return DDI_ODE_BLOW_UP;
+    return verdict == SERIES_CORNER ? DDI_ODE_CORNER : DDI_ODE_UNDEFINED;
+}
+
+/* The series at the centre, and those on the box, which is widened to hold the centre. */
+static series_verdict_t expand_set(search_t *search)
+{
+    step_t *step = search->step;
+    const set_t *set = search->stride->set;
+    for (size_t i = 0; i < search->frame->m; i++)
+        step->tube[i] = ddi_hull(set->box[i], set->centre[i]);
+    step->exponent = (int)floor(search->length);
+    const series_verdict_t verdict =
+        ddip_expand_field(search->field, step->on_box, step->tangents, step->tube, step->origin,
+                          step->order, step->exponent);
+    if (verdict != SERIES_SMOOTH)
+        return verdict;
+    return ddip_expand_field(search->field, step->at_centre, NULL, set->centre, step->origin,
+                             step->order, step->exponent);
+}
+
+/* Sets the step's end and times. The length has 21 bits, so that most ends are doubles but none is
+ * a round number, which an inexact time might straddle. Returns false if time would not advance. */
+static bool set_times(const search_t *search)
+{
+    const stride_t *stride = search->stride;
+    step_t *step = search->step;
+    const double length =
+        word_from_bits((word_bits(ddip_rough_exp2(search->length)) >> 32 | 1) << 32);
+    const int direction = stride->backward ? -1 : 1;
+    const ddi_dd_t front = stride->backward ? stride->now.inf : stride->now.sup;
+    step->end = ddi_mid(ddi_add_double(interval_point(front), direction * length));
+    const bool last = direction * bound_compare(step->end, stride->limit) >= 0;
+    if (last)
+        step->end = stride->limit;
+    step->times = ddi_hull(stride->must_cover, interval_point(step->end));
+    return last || direction * bound_compare(step->end, front) > 0;
+}
+
+/* Guesses the tube, and finds the series on it. */
+static series_verdict_t expand_tube(const search_t *search)
+{
+    step_t *step = search->step;
+    const frame_t *frame = search->frame;
+    ddi_t *change = frame->scratch[1];
+    evaluate_change(change, frame, step->on_box, step->order, series_variable(step, step->times));
+    for (size_t i = 0; i < frame->n; i++) {
+        const ddi_t *x = &step->on_box[i];
+        const double margin =
+            0x1p-6 * size_of(&change[i]) + 0x1p-40 * width_of(x) + 0x1p-96 * size_of(x) + 0x1p-890;
+        step->tube[i] = ddi_inflate(ddi_add(*x, change[i]), 0, margin);
+    }
+    return ddip_expand_field(search->field, step->on_tube, step->tube_tangents, step->tube,
+                             step->times, step->order + 1, step->exponent);
+}
+
+/* The proof of existence: with the remainder from the tube, the polynomials stay inside it. */
+static bool tube_holds(const search_t *search)
+{
+    const step_t *step = search->step;
+    const frame_t *frame = search->frame;
+    const size_t n = frame->n, last = (step->order + 1) * n;
+    memcpy(step->on_box + last, step->on_tube + last, n * sizeof(ddi_t));
+    memcpy(step->at_centre + last, step->on_tube + last, n * sizeof(ddi_t));
+    ddi_t *reach = frame->scratch[1];
+    evaluate(reach, frame, step->on_box, step->order + 1, n, series_variable(step, step->times));
+    for (size_t i = 0; i < n; i++) {
+        if (!ddi_interior(reach[i], step->tube[i]))
+            return false;
+    }
+    return true;
+}
+
+/* The derivative V of the flow lies in P + s^(order + 1) A V, where P is its polynomial and A the
+ * last tangent on the tube. If the rows of that factor sum to at most mu <= 1/2, V is within
+ * 2 mu |P| of P. That V gives the remainder, which is made to hold 0 so that the result encloses
+ * the derivative of the polynomials too. */
+static bool bound_derivative(const search_t *search)
+{
+    const step_t *step = search->step;
+    frame_t *frame = search->frame;
+    const size_t n = frame->n, m = frame->m, last = (step->order + 1) * n * m;
+    const ddi_t s = series_variable(step, step->times), *factor = step->tube_tangents + last;
+    ddi_t *flow = frame->scratch[1], *remainder = step->tangents + last;
+    evaluate(flow, frame, step->tangents, step->order, n * m, s);
+    const double largest = largest_size(factor, n * m, 1), reach = largest_size(flow, n * m, 1);
+    /* A spare factor of 2 in each product covers the low words that a size leaves out. */
+    const ddi_t mu = ddi_mul(ddi_pown(ddi_abs(s), (int64_t)step->order + 1),
+                             ddi_mul_double(ddi_from_doubles(0, largest), 2.0 * (double)n));
+    if (!(mu.sup.hi < 0.5 && reach < INFINITY))
+        return false;
+    const double margin = ddi_sup_double(ddi_mul_double(ddi_ldexp(mu, 2), reach));
+    for (size_t i = 0; i < n * m; i++)
+        flow[i] = ddi_inflate(flow[i], 0, margin);
+    ddip_frame_product(frame, remainder, false, (view_t){factor, m, false},
+                       (view_t){flow, m, false}, n, m);
+    for (size_t i = 0; i < n * m; i++)
+        remainder[i] = ddi_hull(remainder[i], ddi_from_double(0.0));
+    return true;
+}
+
+/* Tries the search's length, and shortens it after a failure. */
+static bool attempt(search_t *search)
+{
+    const step_t *step = search->step;
+    pace_t *pace = search->pace;
+    const double tried = search->length;
+    const series_verdict_t verdict = expand_tube(search);
+    if (verdict != SERIES_SMOOTH) {
+        pace->obstacle = cause_of(verdict);
+        search->length -= CUT_AFTER_FAILURE;
+        return false;
+    }
+    /* No step is shorter than the times that it must cover, whatever the tolerance. */
+    const double unavoidable = ddip_rough_log2(width_of(&search->stride->must_cover));
+    const double tolerated = ddip_tolerated_length(pace, step, search->frame, step->on_tube,
+                                                   step->tube_tangents, step->order + 1);
+    if (tolerated < tried + MOST_GROWTH)
+        pace->obstacle = DDI_ODE_BLOW_UP;
+    if (tolerated < tried - 1 && tried > unavoidable) {
+        /* A thinner tube will tolerate more than this one. */
+        search->length = fmax(tried - CUT_AFTER_FAILURE, (tolerated + tried - 1) / 2);
+        return false;
+    }
+    /* The tube serves a shorter step as well. */
+    const ddi_t tube_times = step->times;
+    search->length = fmin(tried, fmax(tolerated, tried - 1));
+    pace->next_length = fmin((tried + fmax(tolerated, tried - 1)) / 2, tried + MOST_GROWTH);
+    if (set_times(search) && ddi_subset(step->times, tube_times) && tube_holds(search) &&
+        (!step->tube_tangents || bound_derivative(search)))
+        return true;
+    if (tried <= unavoidable)
+        pace->obstacle = DDI_ODE_TOO_WIDE;
+    search->length -= 1;
+    return false;
+}
+
+ddi_ode_cause_t ddip_prove_step(step_t *step, pace_t *pace, field_t *field, frame_t *frame,
+                                const stride_t *stride)
+{
+    const double shortest = fmax(stride->shortest, -LONGEST);
+    search_t search = {step, pace, field, frame, stride, fmin(pace->next_length, LONGEST)};
+    search.length = fmax(search.length, shortest);
+    step->origin = stride->now;
+    step->order = ddip_choose_order(pace, stride->set->box, frame->n);
+    for (series_verdict_t verdict; (verdict = expand_set(&search)) != SERIES_SMOOTH;) {
+        search.length -= CUT_AFTER_OVERFLOW;
+        if (verdict != SERIES_OVERFLOW || search.length < shortest)
+            return cause_of(verdict);
+    }
+    const double hoped =
+        ddip_tolerated_length(pace, step, frame, step->at_centre, NULL, step->order);
+    search.length = fmin(search.length, hoped + 1);
+    while (search.length >= shortest && set_times(&search)) {
+        if (attempt(&search))
+            return DDI_ODE_NO_OBSTACLE;
+    }
+    return pace->obstacle;
+}
