@@ -1,4 +1,4 @@
-/* Vectors, matrices and linear systems. Each result contains the exact result for every choice of
+/* Vectors, matrices and linear algebra. Each result contains the exact result for every choice of
  * reals from the operands, whose entries may be wide, unbounded or empty.
  *
  * Large calls use OpenMP threads; on one backend the bits do not depend on how many. An array of no
@@ -21,6 +21,11 @@ DDI_API void ddi_sup_double_n(double *out, const ddi_t *x, size_t n);
 /* No terms give 0, and an empty term gives the empty set. */
 DDI_API ddi_t ddi_sum(const ddi_t *x, size_t n);
 DDI_API ddi_t ddi_dot(const ddi_t *x, const ddi_t *y, size_t n);
+
+/* The dot product, summed in three words and rounded once. So it keeps the last bits of a result
+ * whose terms cancel in up to about 12 digits, which matters only if they are points or nearly so.
+ * It takes two or three times as long as ddi_dot, and uses one thread. */
+DDI_API ddi_t ddi_dot_accurate(const ddi_t *x, const ddi_t *y, size_t n);
 
 /* The Euclidean norm. It overflows or underflows only where the norm itself does. */
 DDI_API ddi_t ddi_nrm2(const ddi_t *x, size_t n);
@@ -77,6 +82,53 @@ DDI_API ddi_status_t ddi_solve(ddi_t *x, const ddi_t *a, const ddi_t *b, size_t 
  * other entry is the whole line. */
 DDI_API ddi_status_t ddi_solve_with_options(ddi_t *x, const ddi_t *a, const ddi_t *b, size_t n,
                                             size_t nrhs, const ddi_search_options_t *options);
+
+/* In what follows, matrices are dense and row-major, and the options, which may be NULL, serve as
+ * in ddi_solve_with_options. DDI_ERR_ARGUMENT and DDI_ERR_NO_MEMORY are as for ddi_solve, and every
+ * error leaves the outputs untouched. After any other status they enclose, if only as the whole
+ * line. */
+
+/* Encloses the inverse of every real matrix in A, which is n by n. inverse may be a. The statuses
+ * and the 3 n steps are those of solving A X = I. */
+DDI_API ddi_status_t ddi_inverse(ddi_t *inverse, const ddi_t *a, size_t n,
+                                 const ddi_search_options_t *options);
+
+/* The determinant of every real matrix in A lies in *det times 2 to the power *exponent, so no size
+ * overflows. The exponent is 0 for a determinant within 2^+-900, and otherwise brings *det near 1.
+ * If exponent is NULL, *det is the determinant itself, rounded outward into the range of doubles.
+ * It takes at most 5 n steps.
+ *
+ *   DDI_OK         every real matrix in A is proved nonsingular
+ *   DDI_UNPROVED   *det holds zero: A is singular, or too ill-conditioned or too wide to tell */
+DDI_API ddi_status_t ddi_det(ddi_t *det, int64_t *exponent, const ddi_t *a, size_t n,
+                             const ddi_search_options_t *options);
+
+/* Least squares: a is m by n, b is m by nrhs and x is n by nrhs. For m >= n, each column of X makes
+ * the Euclidean norm of A x - b least. For m < n, it is the solution of A x = b of least norm. x
+ * may be b, if that has room. It takes 3 min(m, n) + nrhs steps, or those of ddi_solve if m = n.
+ *
+ *   DDI_OK         every real matrix in A is proved to have full rank, and x holds the solution of
+ *                  every real problem in A and B
+ *   DDI_UNPROVED   A is rank-deficient, or too ill-conditioned or too wide for a proof; every
+ *                  entry of x is the whole line */
+DDI_API ddi_status_t ddi_lstsq(ddi_t *x, const ddi_t *a, const ddi_t *b, size_t m, size_t n,
+                               size_t nrhs, const ddi_search_options_t *options);
+
+/* The eigenvalues of a symmetric n by n matrix, in ascending order and with their multiplicities:
+ * values[i] holds eigenvalue i of every real symmetric matrix in A. Enclosures may overlap. Both
+ * triangles are read. It takes 5 n steps, or 15 n if A is wide.
+ *
+ *   DDI_OK               values is as described
+ *   DDI_UNPROVED         an entry is unbounded; every value is the whole line
+ *   DDI_ERR_ASYMMETRIC   some a[i][j] and a[j][i] have no member in common */
+DDI_API ddi_status_t ddi_eigvalsh(ddi_t *values, const ddi_t *a, size_t n,
+                                  const ddi_search_options_t *options);
+
+/* DDI_OK if every real symmetric matrix in A is proved positive definite, and DDI_UNPROVED if one
+ * is not, or is too near one that is not. The rest is as for ddi_eigvalsh. This scales the rows and
+ * columns first, so it succeeds even where their units hide the sign of the least eigenvalue. */
+DDI_API ddi_status_t ddi_prove_positive_definite(const ddi_t *a, size_t n,
+                                                 const ddi_search_options_t *options);
 
 DDI_END_DECLS
 

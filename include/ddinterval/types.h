@@ -46,7 +46,8 @@ typedef enum {
     DDI_ERR_UNSUPPORTED = 6, /* this machine or build cannot do it */
     DDI_UNPROVED = 7,        /* the claim could not be proved at this precision */
     DDI_WORK_LIMIT = 8,      /* a search used up its work limit */
-    DDI_CANCELLED = 9        /* a search was stopped by its callback */
+    DDI_CANCELLED = 9,       /* a search was stopped by its callback */
+    DDI_ERR_ASYMMETRIC = 10  /* the matrix is not symmetric */
 } ddi_status_t;
 
 /* A short English description, in static storage. */

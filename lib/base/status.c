@@ -23,6 +23,8 @@ const char *ddi_status_message(ddi_status_t status)
         return "stopped at the work limit";
     case DDI_CANCELLED:
         return "cancelled";
+    case DDI_ERR_ASYMMETRIC:
+        return "the matrix is not symmetric";
     }
     return "unknown status";
 }

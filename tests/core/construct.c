@@ -188,7 +188,7 @@ START_TEST(statuses_have_distinct_messages)
 {
     const char *unknown = ddi_status_message((ddi_status_t)1000);
     ck_assert_ptr_nonnull(unknown);
-    for (ddi_status_t status = DDI_OK; status <= DDI_CANCELLED; status++) {
+    for (ddi_status_t status = DDI_OK; status <= DDI_ERR_ASYMMETRIC; status++) {
         ck_assert_str_ne(ddi_status_message(status), unknown);
         for (ddi_status_t other = DDI_OK; other < status; other++)
             ck_assert_str_ne(ddi_status_message(status), ddi_status_message(other));

@@ -1,6 +1,7 @@
 check_LIBRARIES += tests/linalg/libproducts.a
 tests_linalg_libproducts_a_SOURCES = \
     tests/linalg/products.c tests/linalg/products.h \
+    tests/linalg/rationals.c tests/linalg/rationals.h \
     tests/linalg/sums.c tests/linalg/sums.h
 tests_linalg_libproducts_a_CPPFLAGS = $(test_cppflags)
 linalg_test_ldadd = tests/linalg/libproducts.a $(test_ldadd)
@@ -25,6 +26,18 @@ tests_linalg_solve_test_SOURCES = tests/linalg/solve.c
 tests_linalg_solve_test_CPPFLAGS = $(test_cppflags)
 tests_linalg_solve_test_LDADD = $(linalg_test_ldadd) -lgmp
 tests_linalg_solve_test_LDFLAGS = $(test_ldflags)
+
+check_PROGRAMS += tests/linalg/algebra_test
+TESTS += tests/linalg/algebra_test
+tests_linalg_algebra_test_SOURCES = \
+    tests/linalg/algebra.c tests/linalg/algebra.h \
+    tests/linalg/calls.c \
+    tests/linalg/eigenvalues.c \
+    tests/linalg/inverses.c \
+    tests/linalg/lstsq.c
+tests_linalg_algebra_test_CPPFLAGS = $(test_cppflags)
+tests_linalg_algebra_test_LDADD = $(linalg_test_ldadd) -lgmp
+tests_linalg_algebra_test_LDFLAGS = $(test_ldflags)
 
 check_PROGRAMS += tests/linalg/doubleword_test
 TESTS += tests/linalg/doubleword_test

@@ -1,5 +1,5 @@
 /* Verified linear systems, against Gaussian elimination on exact rationals. */
-#include "linalg/sums.h"
+#include "linalg/rationals.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -27,115 +27,40 @@ static ddi_status_t solve(rng_t *rng, system_t *s)
     return status;
 }
 
-/* The oracle */
-
-typedef mpq_t exact_row_t[MAX_ORDER + MAX_SIDES];
-
-/* Either bound, at random; 0 in place of the whole line. */
-static void init_with_corner(mpq_ptr out, rng_t *rng, ddi_t x)
-{
-    ddi_dd_t bound = isinf(x.sup.hi) || (isfinite(x.inf.hi) && rng_one_in(rng, 2)) ? x.inf : x.sup;
-    bound.hi = isinf(bound.hi) ? 0 : bound.hi;
-    mpq_t low;
-    mpq_inits(out, low, NULL);
-    mpq_set_d(out, bound.hi);
-    mpq_set_d(low, bound.lo);
-    mpq_add(out, out, low);
-    mpq_clear(low);
-}
-
-/* Leaves the solution in the last columns. Returns the sign of the determinant. */
-static int eliminate(exact_row_t *rows, size_t n, size_t columns)
-{
-    int sign = 1;
-    mpq_t term;
-    mpq_init(term);
-    for (size_t k = 0; k < n && sign != 0; k++) {
-        for (size_t i = k + 1; i < n && mpq_sgn(rows[k][k]) == 0; i++) {
-            for (size_t j = k; j < columns; j++)
-                mpq_add(rows[k][j], rows[k][j], rows[i][j]);
-        }
-        sign *= mpq_sgn(rows[k][k]);
-        for (size_t j = k + 1; j < columns && sign != 0; j++) {
-            mpq_div(rows[k][j], rows[k][j], rows[k][k]);
-            for (size_t i = 0; i < n; i++) {
-                mpq_mul(term, rows[i][k], rows[k][j]);
-                if (i != k)
-                    mpq_sub(rows[i][j], rows[i][j], term);
-            }
-        }
-    }
-    mpq_clear(term);
-    return sign;
-}
-
-static bool holds(ddi_t x, mpq_srcptr exact)
-{
-    MPFR_DECL_INIT(inf, ORACLE_BITS);
-    MPFR_DECL_INIT(sup, ORACLE_BITS);
-    exact_from_dd(inf, x.inf);
-    exact_from_dd(sup, x.sup);
-    return mpfr_cmp_q(inf, exact) <= 0 && mpfr_cmp_q(sup, exact) >= 0;
-}
-
 /* A proof says that corners of the system are solved by x, and that their determinants are of one
  * sign. The extremes of both lie at corners. */
 static void require_proof_holds(rng_t *rng, const system_t *s, int corners, size_t index)
 {
-    static exact_row_t rows[MAX_ORDER];
-    const size_t n = s->n, columns = n + s->nrhs;
+    mpq_t det;
+    mpq_init(det);
     for (int corner = 0, first_sign = 0; corner < corners; corner++) {
-        for (size_t e = 0; e < n * columns; e++) {
-            const size_t i = e / columns, j = e % columns;
-            init_with_corner(rows[i][j], rng, j < n ? s->a[i * n + j] : s->b[i * s->nrhs + j - n]);
-        }
-        const int sign = eliminate(rows, n, columns);
-        first_sign = corner == 0 ? sign : first_sign;
-        REQUIRE(sign != 0 && sign == first_sign, "case %zu: A holds a singular matrix", index);
-        for (size_t e = 0; e < n * s->nrhs; e++)
-            REQUIRE(holds(s->x[e], rows[e / s->nrhs][n + e % s->nrhs]),
-                    "case %zu: ENCLOSURE MISSED: %s", index, hex(s->x[e]).text);
-        for (size_t e = 0; e < n * columns; e++)
-            mpq_clear(rows[e / columns][e % columns]);
+        const exact_t a = exact_corner(rng, s->a, s->n, s->n);
+        const exact_t x = exact_corner(rng, s->b, s->n, s->nrhs);
+        exact_solve(det, a, x);
+        first_sign = corner == 0 ? mpq_sgn(det) : first_sign;
+        REQUIRE(mpq_sgn(det) * first_sign > 0, "case %zu: A holds a singular matrix", index);
+        require_holds(s->x, x, index);
+        exact_free(a);
+        exact_free(x);
     }
+    mpq_clear(det);
 }
-
-static void require_narrow(const system_t *s, double relative_width)
-{
-    for (size_t i = 0; i < s->n * s->nrhs; i++)
-        REQUIRE(ddi_rel_wid(s->x[i]).hi <= relative_width, "order %zu: %s is too wide", s->n,
-                hex(s->x[i]).text);
-}
-
-/* Systems */
 
 static void draw_points(rng_t *rng, system_t *s, size_t n, size_t nrhs)
 {
     s->n = n;
     s->nrhs = nrhs;
-    for (size_t i = 0; i < n * n; i++)
-        s->a[i] = draw_uniform_point(rng, -1, 1);
-    for (size_t i = 0; i < n * nrhs; i++)
-        s->b[i] = draw_uniform_point(rng, -1, 1);
+    draw_uniform_points(rng, s->a, n * n);
+    draw_uniform_points(rng, s->b, n * nrhs);
 }
 
-/* The least common multiple of 1 to 47 makes every entry whole, and fits two words. */
 static void make_hilbert(system_t *s, size_t n)
 {
-    mpz_t multiple;
-    mpz_init_set_ui(multiple, 1);
-    for (unsigned long k = 1; k < 2 * n; k++)
-        mpz_lcm_ui(multiple, multiple, k);
-    MPFR_DECL_INIT(entry, ORACLE_BITS);
     s->n = n;
     s->nrhs = 1;
-    for (size_t e = 0; e < n * n; e++) {
-        mpfr_set_z(entry, multiple, MPFR_RNDN);
-        mpfr_div_ui(entry, entry, e / n + e % n + 1, MPFR_RNDN);
-        s->a[e] = point_of(nearest_dd(entry));
-        s->b[e / n] = exactly(1);
-    }
-    mpz_clear(multiple);
+    fill_hilbert(s->a, n, n);
+    for (size_t i = 0; i < n; i++)
+        s->b[i] = exactly(1);
 }
 
 START_TEST(hilbert_systems)
@@ -149,7 +74,7 @@ START_TEST(hilbert_systems)
         if (status == DDI_OK)
             require_proof_holds(&rng, &s, 1, n);
         if (n <= 18)
-            require_narrow(&s, n <= 10 ? 1e-30 : 1e-20);
+            require_narrow(s.x, s.n * s.nrhs, n <= 10 ? 1e-30 : 1e-20);
         if (current_backend()->slow)
             break;
     }
@@ -174,7 +99,7 @@ START_TEST(point_systems_are_solved_to_the_last_bits)
         }
         REQUIRE(solve(&rng, &s) == DDI_OK, "case %zu is unproved", index);
         require_proof_holds(&rng, &s, 1, index);
-        require_narrow(&s, 16 * 0x1p-106);
+        require_narrow(s.x, s.n * s.nrhs, 16 * 0x1p-106);
     }
 }
 END_TEST
@@ -187,14 +112,75 @@ START_TEST(interval_systems)
     for (size_t index = 0, cases = backend_cases(400); index < cases; index++) {
         draw_points(&rng, &s, 1 + index % 4, 1 + index % 2);
         const double radius = ldexp(1, -rng_between(&rng, 0, index % 3 ? 6 : 100));
-        for (size_t i = 0; i < s.n * s.n; i++)
-            s.a[i] = ddi_inflate(s.a[i], 0, rng_uniform(&rng, 0, radius));
+        widen_randomly(&rng, s.a, s.n * s.n, radius);
         for (size_t i = 0; i < s.n * s.nrhs; i += 2)
             s.b[i] = ddi_inflate(s.b[i], 0, radius);
         const ddi_status_t status = solve(&rng, &s);
         REQUIRE(status == DDI_OK || radius > 0x1p-30, "case %zu is unproved", index);
         if (status == DDI_OK)
             require_proof_holds(&rng, &s, 6, index);
+    }
+}
+END_TEST
+
+static void require_width_at_most(ddi_t x, double inf, double sup)
+{
+    REQUIRE(ddi_subset(x, ddi_from_doubles(inf - 1e-9, sup + 1e-9)), "[%.12g, %.12g] is too wide",
+            x.inf.hi, x.sup.hi);
+}
+
+/* Its hull is [-120, 90] and [-60, 240], in either order of the equations. */
+START_TEST(the_system_of_barth_and_nuding)
+{
+    const ddi_t rows[2][3] = {{DOUBLES(2, 3), DOUBLES(0, 1), DOUBLES(0, 120)},
+                              {DOUBLES(1, 2), DOUBLES(2, 3), DOUBLES(60, 240)}};
+    static system_t s = {.n = 2, .nrhs = 1};
+    rng_t rng = rng_for("the_system_of_barth_and_nuding");
+    for (size_t first = 0; first < 2; first++) {
+        for (size_t i = 0; i < 2; i++) {
+            memcpy(s.a + 2 * i, rows[i ^ first], 2 * sizeof *s.a);
+            s.b[i] = rows[i ^ first][2];
+        }
+        ck_assert_int_eq(solve(&rng, &s), DDI_OK);
+        ck_assert(ddi_subset(DOUBLES(-120, 90), s.x[0]) && ddi_subset(DOUBLES(-60, 240), s.x[1]));
+        require_width_at_most(s.x[0], -120, 90);
+        require_width_at_most(s.x[1], -60, 240);
+    }
+}
+END_TEST
+
+/* Each bound of the result is reached at a corner, for a matrix centred on the identity and for an
+ * M-matrix. Only the method of Hansen, Bliek and Rohn does the first, and only Gauss-Seidel the
+ * other.
+ */
+START_TEST(special_wide_systems_give_their_hulls)
+{
+    static system_t s = {.n = 2, .nrhs = 1}, corner = {.n = 2, .nrhs = 1};
+    rng_t rng = rng_for("special_wide_systems_give_their_hulls");
+    for (size_t index = 0, cases = backend_cases(40); index < cases; index++) {
+        for (size_t e = 0; e < 4; e++) {
+            const double centre = e % 3 == 0 ? 1 : index % 2 ? -0.25 : 0;
+            const double radius = rng_between(&rng, 1, 16) / 64.0;
+            s.a[e] = ddi_from_doubles(centre - radius, centre + radius);
+        }
+        draw_uniform_points(&rng, s.b, 2);
+        widen_randomly(&rng, s.b, 2, 0.5);
+        REQUIRE(solve(&rng, &s) == DDI_OK, "case %zu is unproved", index);
+        ddi_t hull[2] = {EMPTY, EMPTY};
+        for (unsigned choice = 0; choice < 64; choice++) {
+            for (size_t e = 0; e < 6; e++) {
+                const ddi_t entry = e < 4 ? s.a[e] : s.b[e - 4];
+                *(e < 4 ? &corner.a[e] : &corner.b[e - 4]) =
+                    point_of(choice >> e & 1 ? entry.sup : entry.inf);
+            }
+            memcpy(corner.x, s.x, sizeof hull);
+            require_proof_holds(&rng, &corner, 1, index);
+            ddi_solve(corner.x, corner.a, corner.b, 2, 1);
+            for (size_t i = 0; i < 2; i++)
+                hull[i] = ddi_hull(hull[i], corner.x[i]);
+        }
+        for (size_t i = 0; i < 2; i++)
+            require_width_at_most(s.x[i], hull[i].inf.hi, hull[i].sup.hi);
     }
 }
 END_TEST
@@ -207,12 +193,8 @@ START_TEST(systems_of_any_entries)
     size_t proved = 0;
     for (size_t index = 0; index < cases; index++) {
         draw_points(&rng, &s, 1 + index % 3, 1);
-        for (size_t i = 0; i < s.n * (s.n + 1); i++) {
-            const ddi_t entry = rng_one_in(&rng, 2) ? point_of(draw_dd(&rng, MIX_ANY))
-                                                    : draw_term(&rng, MIX_ANY, s.n);
-            if (!ddi_is_empty(entry))
-                *(i < s.n ? &s.b[i] : &s.a[i - s.n]) = entry;
-        }
+        draw_any_entries(&rng, s.a, s.n * s.n);
+        draw_any_entries(&rng, s.b, s.n);
         if (solve(&rng, &s) == DDI_OK) {
             require_proof_holds(&rng, &s, 2, index);
             proved++;
@@ -391,6 +373,8 @@ int main(void)
     suite_add_per_backend(hilbert_systems);
     suite_add_per_backend(point_systems_are_solved_to_the_last_bits);
     suite_add_per_backend(interval_systems);
+    suite_add_per_backend(the_system_of_barth_and_nuding);
+    suite_add_per_fast_backend(special_wide_systems_give_their_hulls);
     suite_add_per_backend(systems_of_any_entries);
     suite_add_per_backend(the_residual_keeps_three_words);
     suite_add_per_backend(whole_solutions_are_points);

@@ -126,6 +126,43 @@ START_TEST(dot)
 }
 END_TEST
 
+START_TEST(dot_accurate)
+{
+    check_reduction(&(reduction_t){"dot_accurate", ddi_dot_accurate, expect_dot});
+}
+END_TEST
+
+/* The last term cancels 12 digits of the others' sum, or else all but its third word. */
+START_TEST(an_accurate_dot_product_survives_cancellation)
+{
+    static ddi_t x[LONGEST], y[LONGEST];
+    rng_t rng = rng_for("an_accurate_dot_product_survives_cancellation");
+    expectation_t sum;
+    expectation_init(&sum);
+    for (size_t index = 0, cases = backend_cases(600); index < cases; index++) {
+        const size_t last = index % 100 == 98 ? 1023 : 1 + rng_below(&rng, index % 3 ? 5 : 70);
+        expect_zero(&sum);
+        for (size_t i = 0; i < last; i++) {
+            x[i] = draw_uniform_point(&rng, -1, 1);
+            y[i] = ddi_ldexp(draw_uniform_point(&rng, -1, 1), i % 5 == 1 ? -60 : 0);
+            expect_term(&sum, x[i], y[i]);
+        }
+        const double size = mpfr_get_d(sum.scale, MPFR_RNDN);
+        x[last] = point_of(nearest_dd(&sum.exact->left));
+        if (index % 2 == 0)
+            x[last] = point_of(ddi_add_double(x[last], 1e-12 * size / sqrt((double)last)).inf);
+        y[last] = exactly(-1);
+        expect_term(&sum, x[last], y[last]);
+        const ddi_t result = ddi_dot_accurate(x, y, last + 1);
+        REQUIRE(!judge(result, &sum, 1).fault, "case %zu: %s", index, hex(result).text);
+        REQUIRE(index % 2 ? ddi_wid(result).hi < 0x1p-144 * size
+                          : ddi_rel_wid(result).hi <= 16 * 0x1p-106,
+                "case %zu is %g wide", index, ddi_rel_wid(result).hi / 0x1p-106);
+    }
+    expectation_clear(&sum);
+}
+END_TEST
+
 START_TEST(nrm2)
 {
     check_reduction(&(reduction_t){"nrm2", call_nrm2, expect_norm});
@@ -285,6 +322,8 @@ int main(void)
     suite_begin("vectors");
     suite_add_per_backend(sum);
     suite_add_per_backend(dot);
+    suite_add_per_backend(dot_accurate);
+    suite_add_per_backend(an_accurate_dot_product_survives_cancellation);
     suite_add_per_backend(nrm2);
     suite_add_per_backend(known_values);
     suite_add(long_vectors_lose_no_term);

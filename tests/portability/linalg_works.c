@@ -22,6 +22,7 @@ static void digest_reductions(digest_t *digest, const ddi_t *x, const ddi_t *y, 
 {
     digest_ddi_t(digest, ddi_sum(x, n));
     digest_ddi_t(digest, ddi_dot(x, y, n));
+    digest_ddi_t(digest, ddi_dot_accurate(x, y, n));
     digest_ddi_t(digest, ddi_nrm2(x, n));
 }
 
@@ -111,8 +112,49 @@ static void run_solve(digest_t *digest, const operands_t *operands)
     digest_solution(digest, hilbert, b->tame, HILBERT_ORDER);
 }
 
+enum {
+    SMALL_ORDER = 5,
+    SMALL_AREA = SMALL_ORDER * SMALL_ORDER
+};
+
+static void digest_algebra(digest_t *digest, const ddi_t *a, const ddi_t *b)
+{
+    const size_t n = SMALL_ORDER;
+    ddi_t out[SMALL_AREA];
+    int64_t exponent;
+    if (digest_status(digest, ddi_inverse(out, a, n, NULL)))
+        digest_intervals(digest, out, n * n);
+    if (digest_status(digest, ddi_det(out, &exponent, a, n, NULL))) {
+        digest_ddi_t(digest, out[0]);
+        digest_int(digest, exponent);
+    }
+    if (digest_status(digest, ddi_lstsq(out, a, b, n, n - 2, 1, NULL)))
+        digest_intervals(digest, out, n - 2);
+    if (digest_status(digest, ddi_lstsq(out, a, b, n - 2, n, 1, NULL)))
+        digest_intervals(digest, out, n);
+    if (digest_status(digest, ddi_eigvalsh(out, a, n, NULL)))
+        digest_intervals(digest, out, n);
+    digest_status(digest, ddi_prove_positive_definite(a, n, NULL));
+}
+
+/* A symmetric matrix with a heavy diagonal, of points and then of wide intervals. */
+static void run_algebra(digest_t *digest, const operands_t *operands)
+{
+    const column_t *column = &operands->column[0];
+    for (int wide = 0; wide < 2; wide++) {
+        ddi_t a[SMALL_AREA];
+        for (size_t e = 0; e < SMALL_AREA; e++) {
+            const size_t i = e / SMALL_ORDER, j = e % SMALL_ORDER;
+            const ddi_t entry = (wide ? column->wide : column->tame)[e];
+            a[e] = i > j ? a[j * SMALL_ORDER + i] : ddi_add_double(entry, i == j ? 16 : 0);
+        }
+        digest_algebra(digest, a, operands->column[1].tame);
+    }
+}
+
 const work_t linalg_works[] = {{"reductions", run_reductions},
                                {"products", run_products},
                                {"nearest_products", run_nearest_products},
                                {"solve", run_solve},
+                               {"algebra", run_algebra},
                                {NULL, NULL}};

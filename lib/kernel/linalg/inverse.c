@@ -3,24 +3,17 @@
  * The pivot is the largest unused entry of its row. That keeps I - R A small, which is the residual
  * that a proof needs, and it lets each row take a batch of steps while it is in the cache. No bound
  * relies on this file. */
-#include "kernel/linalg/nearest.h"
+#include "kernel/linalg/rows.h"
 
+#include "base/words.h"
 #include "kernel/linalg/inverse.h"
+
+/* A singular matrix gets the factors of one that is a rounding error away. */
+#define STAND_IN_PIVOT 0x1p-106
 
 INLINE double *row_of(const tableau_t *tableau, double *rows, size_t index)
 {
     return rows + 2 * index * tableau->width;
-}
-
-INLINE dd load_entries(const double *at, size_t width)
-{
-    return (dd){vec_load(at), vec_load(at + width)};
-}
-
-INLINE void store_entries(double *at, size_t width, dd entries)
-{
-    vec_store(at, entries.hi);
-    vec_store(at + width, entries.lo);
 }
 
 /* Returns an entry in every lane, and puts a double in its place. */
@@ -52,35 +45,19 @@ static void load(const tableau_t *tableau, const ddi_t *a)
 }
 
 /* Takes the batch's steps from `first` up to `end` on one row. */
-static NOINLINE void take_steps(const tableau_t *tableau, double *row, size_t first, size_t end)
+static NOINLINE void take_steps(const tableau_t *tableau, size_t index, size_t first, size_t end)
 {
-    enum {
-        VECTORS = 2
-    };
-    const size_t width = tableau->width;
+    double *row = row_of(tableau, tableau->rows, index);
     for (size_t step = first; step < end; step++) {
-        const double *pivot_row = row_of(tableau, tableau->batch, step);
-        const size_t column = tableau->pivot_column[tableau->first_pivot + step];
-        const dd multiplier = exchange_entry(row + column, width, 0.0);
-        for (size_t j = 0; j < width; j += (size_t)VECTORS * LANES) {
-            dd terms[VECTORS];
-            UNROLLED
-            for (size_t v = 0; v < VECTORS; v++) {
-                terms[v] = dd_product(load_entries(pivot_row + j + v * LANES, width), multiplier);
-            }
-            UNROLLED
-            for (size_t v = 0; v < VECTORS; v++) {
-                terms[v] = dd_sum(terms[v], load_entries(row + j + v * LANES, width));
-            }
-            UNROLLED
-            for (size_t v = 0; v < VECTORS; v++) {
-                store_entries(row + j + v * LANES, width, dd_normalize(terms[v]));
-            }
-        }
+        const size_t pivot = tableau->first_pivot + step;
+        const dd multiplier =
+            exchange_entry(row + tableau->pivot_column[pivot], tableau->width, 0.0);
+        if (tableau->factors)
+            tableau->factors[index * tableau->n + pivot] = dd_lane(multiplier, 0);
+        add_multiple(row, row_of(tableau, tableau->batch, step), multiplier, 0, tableau->width);
     }
 }
 
-/* n if the unused entries are all zero. */
 INLINE size_t largest_unused(const tableau_t *tableau, const double *row)
 {
     size_t column = tableau->n;
@@ -89,7 +66,7 @@ INLINE size_t largest_unused(const tableau_t *tableau, const double *row)
         uint64_t size;
         memcpy(&size, &row[j], sizeof size);
         size &= ~SIGN_BIT;
-        if (size > largest && !tableau->column_is_used[j]) {
+        if ((size > largest || column == tableau->n) && !tableau->column_is_used[j]) {
             largest = size;
             column = j;
         }
@@ -107,21 +84,35 @@ INLINE void solve_row_for(const tableau_t *tableau, double *row, size_t column)
         store_entries(row + j, width, dd_mul(load_entries(row + j, width), scale));
 }
 
+INLINE void record_weights(const tableau_t *tableau, const double *row, size_t index)
+{
+    for (size_t i = 0; i <= index; i++) {
+        const double *weight = row + tableau->pivot_column[i];
+        tableau->factors[index * tableau->n + i] = (ddi_dd_t){weight[0], weight[tableau->width]};
+    }
+}
+
 static bool choose_pivots(const tableau_t *tableau)
 {
     fp_env_t env;
     fp_enter(&env);
     size_t step = 0;
     for (; step < tableau->pivots; step++) {
-        double *row = row_of(tableau, tableau->rows, tableau->first_pivot + step);
-        take_steps(tableau, row, 0, step);
+        const size_t index = tableau->first_pivot + step;
+        double *row = row_of(tableau, tableau->rows, index);
+        take_steps(tableau, index, 0, step);
         const size_t column = largest_unused(tableau, row);
-        if (column == tableau->n)
-            break;
-        tableau->pivot_column[tableau->first_pivot + step] = column;
+        if (word_size(row[column]) == 0) {
+            if (!tableau->factors)
+                break;
+            row[column] = STAND_IN_PIVOT;
+        }
+        tableau->pivot_column[index] = column;
         tableau->column_is_used[column] = true;
         solve_row_for(tableau, row, column);
         memcpy(row_of(tableau, tableau->batch, step), row, 2 * tableau->width * sizeof *row);
+        if (tableau->factors)
+            record_weights(tableau, row, index);
     }
     fp_leave(&env);
     return step == tableau->pivots;
@@ -136,7 +127,7 @@ static void eliminate(const void *task, size_t begin, size_t end)
         const bool in_batch =
             i >= tableau->first_pivot && i - tableau->first_pivot < tableau->pivots;
         const size_t taken = in_batch ? i - tableau->first_pivot + 1 : 0;
-        take_steps(tableau, row_of(tableau, tableau->rows, i), taken, tableau->pivots);
+        take_steps(tableau, i, taken, tableau->pivots);
     }
     fp_leave(&env);
 }

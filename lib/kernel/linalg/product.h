@@ -42,6 +42,16 @@ INLINE size_t parts_in(size_t count, size_t size)
     return count / size + (count % size != 0);
 }
 
+/* The width of a row of rows.h with n entries. It fills two vectors of every backend. */
+enum {
+    ROW_MULTIPLE = 16
+};
+
+INLINE size_t padded_width(size_t n)
+{
+    return parts_in(n, ROW_MULTIPLE) * ROW_MULTIPLE;
+}
+
 enum {
     TILE_ROWS = 4,
     TILE_DEPTH = 64 /* the most terms packed at once: B's panels then stay in the second cache */

@@ -12,6 +12,11 @@ typedef struct {
     ptrdiff_t step;
 } strided_t;
 
+INLINE strided_t contiguous(const void *x)
+{
+    return (strided_t){x, CONTIGUOUS};
+}
+
 INLINE strided_t strided_from(strided_t x, size_t index)
 {
     return (strided_t){x.first + (ptrdiff_t)index * x.step, x.step};
@@ -39,6 +44,12 @@ INLINE ival ival_gather(strided_t x, size_t index, size_t end)
         gathered[i] = *(index + i < end ? (const ddi_t *)strided_from(x, index + i).first : &zero);
     }
     return ival_load(gathered);
+}
+
+/* The pair at `index` in every pair. */
+INLINE vec vec_spread_pair(vec v, size_t index)
+{
+    return vec_pair(v[2 * index], v[2 * index + 1]);
 }
 
 #define dot_of BACKEND_SYMBOL(dot_of)

@@ -38,11 +38,9 @@ INLINE ival term_at(term_kind_t kind, const terms_t *terms, size_t index, size_t
     return dd_product(size, dd_abs(size));
 }
 
-/* The pair at `index` in every pair. */
 INLINE ival spread_pair(ival x, size_t index)
 {
-    return (ival){vec_pair(x.hi[2 * index], x.hi[2 * index + 1]),
-                  vec_pair(x.lo[2 * index], x.lo[2 * index + 1])};
+    return (ival){vec_spread_pair(x.hi, index), vec_spread_pair(x.lo, index)};
 }
 
 /* In every pair. */
@@ -108,11 +106,6 @@ INLINE ival sum_by_runs(term_kind_t kind, strided_t x, strided_t y, size_t n)
         total = i == 0 ? part : ival_add(total, part);
     }
     return total;
-}
-
-INLINE strided_t contiguous(const void *x)
-{
-    return (strided_t){x, CONTIGUOUS};
 }
 
 ival dot_of(strided_t x, strided_t y, size_t n)
