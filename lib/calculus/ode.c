@@ -42,7 +42,7 @@ static void set_cause(ddi_ode_t *ode, ddi_ode_cause_t cause)
 {
     static const char *const messages[] = {
         [DDI_ODE_NO_OBSTACLE] = "nothing was found in the way",
-        [DDI_ODE_BLOW_UP] = "the solution or a derivative of it blows up or overflows",
+        [DDI_ODE_BLOW_UP] = "the solution blows up or overflows",
         [DDI_ODE_UNDEFINED] = "the enclosure reaches a point where a formula is undefined",
         [DDI_ODE_CORNER] = "the enclosure reaches a corner, a jump or an edge of a formula",
         [DDI_ODE_TOO_WIDE] = "the enclosure has grown too wide",
@@ -72,7 +72,7 @@ static size_t lay_out(ddi_ode_t *ode)
         {&ode->before.rest, rest}, {&ode->before.box, m},
         {&ode->after.centre, m}, {&ode->after.shape, m * m}, {&ode->after.basis, n * n},
         {&ode->after.rest, rest}, {&ode->after.box, m},
-        {&ode->map.shift, n}, {&ode->map.jacobian, n * m}, {&ode->map.bound, n},
+         {&ode->map.jacobian, n * m}, {&ode->map.bound, n},
         {&ode->piece, rest}, {&ode->answer, rest},
         /* clang-format on */
     };
@@ -169,14 +169,6 @@ static ddi_t threshold(const ddi_ode_t *ode)
 {
     const ddi_t now = ode->reached.time;
     return ode->reached.steps > 0 ? now : ddi_hull(now, interval_point(near_end(ode, ode->span)));
-}
-
-static double widest(const ddi_t *x, size_t count)
-{
-    double width = 0;
-    for (size_t i = 0; i < count; i++)
-        width = fmax(width, width_of(&x[i]));
-    return width;
 }
 
 /* Errors that a linear flow magnifies are no reason to stop, as they do not feed on themselves. */
@@ -298,7 +290,7 @@ static NOINLINE void gather_from_step(ddi_ode_t *ode, ddi_t t, size_t count, int
 static NOINLINE void gather_from_set(ddi_ode_t *ode, size_t count)
 {
     const size_t n = ode->frame.n, m = ode->frame.m;
-    intervals_fill(ode->map.shift, ddi_from_double(0.0), n);
+    memset(ode->map.shift, 0, sizeof ode->map.shift);
     for (size_t i = 0; i < n * m; i++)
         ode->map.jacobian[i] = ddi_from_double(i / m == i % m);
     memcpy(ode->map.bound, ode->after.box, n * sizeof(ddi_t));

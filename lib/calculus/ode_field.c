@@ -88,19 +88,26 @@ ddi_status_t ddip_new_field(field_t *field, ddi_t *state, const ddi_expr_t *cons
     return field->series ? DDI_OK : DDI_ERR_NO_MEMORY;
 }
 
-series_verdict_t ddip_expand_field(field_t *field, ddi_t *coef, ddi_t *tangents, const ddi_t *state,
-                                   ddi_t time, size_t order, int exponent)
+series_verdict_t ddip_judge_field(field_t *field, const ddi_t *state, ddi_t time)
 {
     for (uint64_t rest = field->seeded; rest; rest &= rest - 1)
         field->vars[__builtin_ctzll(rest)] = *state++;
     if (field->n < field->nvars)
         field->vars[field->n] = time;
-    const series_verdict_t verdict = start_series(field);
+    return start_series(field);
+}
+
+series_verdict_t ddip_expand_field(field_t *field, const flow_series_t *out, const ddi_t *state,
+                                   ddi_t time)
+{
+    const series_verdict_t verdict = ddip_judge_field(field, state, time);
     if (verdict != SERIES_SMOOTH)
         return verdict;
-    ddip_expand_series(field->series, coef, tangents, order, exponent);
-    const size_t count = (order + 1) * field->n;
-    const bool bounded =
-        all_common(coef, count) && (!tangents || all_common(tangents, count * field->extended));
+    if (out->rates)
+        ddip_sharpen_series(field->series, out->rates);
+    ddip_expand_series(field->series, out->coef, out->tangents, out->order, out->exponent);
+    const size_t count = (out->order + 1) * field->n;
+    const bool bounded = all_common(out->coef, count) &&
+                         (!out->tangents || all_common(out->tangents, count * field->extended));
     return bounded ? SERIES_SMOOTH : SERIES_OVERFLOW;
 }

@@ -22,10 +22,21 @@ typedef struct {
 ddi_status_t ddip_new_field(field_t *field, ddi_t *state, const ddi_expr_t *const *f, size_t n,
                             const ddi_t *initial, const ddi_t *parameters, ddi_t start);
 
-/* For the solutions through an extended state at a time, in powers of the time passed over
- * 2^exponent: coef[k n + i] and, unless it is NULL, tangents[(k n + i) extended + j]. They are set
- * and bounded if the verdict is SERIES_SMOOTH. */
-series_verdict_t ddip_expand_field(field_t *field, ddi_t *coef, ddi_t *tangents, const ddi_t *state,
-                                   ddi_t time, size_t order, int exponent);
+/* The series of the solutions through an extended state at a time, in powers of the time passed
+ * over 2^exponent. */
+typedef struct {
+    size_t order;
+    int exponent;
+    ddi_t *coef;     /* coefficient k of x[i] is at k n + i */
+    ddi_t *tangents; /* NULL, or its derivative by value j of the state at (k n + i) extended + j */
+    split_t *rates;  /* NULL, or f itself to three words */
+} flow_series_t;
+
+/* The results are set and bounded if the verdict is SERIES_SMOOTH. */
+series_verdict_t ddip_expand_field(field_t *field, const flow_series_t *out, const ddi_t *state,
+                                   ddi_t time);
+
+/* The verdict alone. */
+series_verdict_t ddip_judge_field(field_t *field, const ddi_t *state, ddi_t time);
 
 #endif

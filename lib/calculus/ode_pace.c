@@ -11,6 +11,8 @@ enum {
 
 enum {
     LEAST_ORDER = 8,
+    HARMLESS_WIDTH = -14,
+    SECOND_SHARE = -4,
     LOG_OF_ZERO = -1100
 };
 
@@ -93,6 +95,16 @@ double ddip_tolerated_length(const pace_t *pace, const step_t *step, const frame
         length = size > 0 && own < length ? own : length;
     }
     return length + step->exponent;
+}
+
+/* Once the Jacobian has a width that matters, its second term may add only a little to its first.
+ */
+double ddip_length_for_width(const step_t *step, const frame_t *frame)
+{
+    const size_t count = frame->n * frame->m;
+    const double first = ddip_rough_log2(widest(step->tangents + count, count));
+    const double second = ddip_rough_log2(widest(step->tangents + 2 * count, count));
+    return larger(HARMLESS_WIDTH - first, first - second + SECOND_SHARE) + step->exponent;
 }
 
 bool ddip_looks_stiff(const step_t *step, const frame_t *frame)

@@ -16,6 +16,9 @@ size_t ddip_choose_order(const pace_t *pace, const ddi_t *box, size_t n);
 double ddip_tolerated_length(const pace_t *pace, const step_t *step, const frame_t *frame,
                              const ddi_t *coef, const ddi_t *tangents, size_t order);
 
+/* The same for the overestimation on a wide box, which grows with the step. */
+double ddip_length_for_width(const step_t *step, const frame_t *frame);
+
 /* Whether the step was short only because something decays much faster than the solution moves. */
 bool ddip_looks_stiff(const step_t *step, const frame_t *frame);
 

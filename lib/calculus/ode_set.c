@@ -45,7 +45,8 @@ void ddip_start_set(frame_t *frame, set_t *set, const ddi_t *initial)
 static void confine(const frame_t *frame, ddi_t *x, const set_t *set, const map_t *map,
                     ddi_t *offset)
 {
-    ddi_add_n(offset, offset, map->shift, frame->n);
+    for (size_t i = 0; i < frame->n; i++)
+        offset[i] = ddi_add(offset[i], ddip_join(map->shift[i]));
     ddi_add_n(offset, offset, set->centre, frame->n);
     intervals_intersect(x, offset, frame->n);
 }
@@ -85,10 +86,11 @@ static void take_points(frame_t *frame, ddi_t *errors, set_t *image, const set_t
 {
     const size_t n = frame->n, m = frame->m;
     ddi_t *missed = frame->scratch[1], *missed_shape = frame->scratch[2];
-    ddi_add_n(missed, set->centre, map->shift, n);
-    take_midpoints(image->centre, missed, n);
-    ddi_sub_accurate_n(missed, set->centre, image->centre, n);
-    ddi_add_accurate_n(missed, missed, map->shift, n);
+    for (size_t i = 0; i < n; i++) {
+        const split_t moved = ddip_split_add(ddip_split(set->centre[i]), map->shift[i]);
+        image->centre[i] = interval_point(ddi_mid(ddip_join(moved)));
+        missed[i] = ddip_join(ddip_split_add(moved, ddip_split(ddi_neg(image->centre[i]))));
+    }
 
     take_midpoints(image->shape, frame->moved_shape, n * m);
     ddi_sub_accurate_n(missed_shape, frame->moved_shape, image->shape, n * m);

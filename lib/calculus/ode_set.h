@@ -5,7 +5,7 @@
 #ifndef DDI_CALCULUS_ODE_SET_H
 #define DDI_CALCULUS_ODE_SET_H
 
-#include <ddinterval/types.h>
+#include "expr/split.h"
 
 #include <math.h>
 
@@ -24,9 +24,9 @@ typedef struct {
 typedef struct {
     /* g(y) is in centre + shift + jacobian (y - centre). For the derivative of the flow, jacobian
      * holds that of g too. */
-    ddi_t *shift;    /* n */
-    ddi_t *jacobian; /* n by m */
-    ddi_t *bound;    /* n intervals that hold g of the box */
+    split_t shift[DDI_EXPR_MAX_VARIABLES]; /* n */
+    ddi_t *jacobian;                       /* n by m */
+    ddi_t *bound;                          /* n intervals that hold g of the box */
 } map_t;
 
 /* What the sets of one integration share. */
@@ -58,6 +58,14 @@ static inline double largest_size(const ddi_t *x, size_t count, size_t stride)
 static inline double width_of(const ddi_t *x)
 {
     return fabs((x->sup.hi - x->inf.hi) + (x->sup.lo - x->inf.lo));
+}
+
+static inline double widest(const ddi_t *x, size_t count)
+{
+    double width = 0;
+    for (size_t i = 0; i < count; i++)
+        width = fmax(width, width_of(&x[i]));
+    return width;
 }
 
 /* A matrix, or some columns of one. */

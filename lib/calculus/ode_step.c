@@ -9,7 +9,9 @@
 
 /* Logarithms, as all lengths here are. */
 enum {
-    LONGEST = 890,
+    LONGEST = 1020,
+    LARGEST_UNIT = 890,
+    LOOK_AHEAD = 12,
     MOST_GROWTH = 2,
     CUT_AFTER_FAILURE = 2,
     CUT_AFTER_OVERFLOW = 12
@@ -49,11 +51,17 @@ static ddi_t series_variable(const step_t *step, ddi_t t)
     return ddi_ldexp(ddi_sub_accurate(t, step->origin), -step->exponent);
 }
 
-void ddip_step_map(const map_t *map, const step_t *step, const frame_t *frame, ddi_t t)
+void ddip_step_map(map_t *map, const step_t *step, const frame_t *frame, ddi_t t)
 {
     const ddi_t s = series_variable(step, t);
     const size_t n = frame->n, degree = step->order + 1;
-    evaluate_change(map->shift, frame, step->at_centre, degree, s);
+    /* The linear term would bring most of the rounding errors, so it has three words. */
+    const split_t passed = ddip_split(ddi_sub_accurate(t, step->origin));
+    ddi_t *higher = frame->scratch[1];
+    evaluate_change(higher, frame, step->at_centre + n, degree - 1, s);
+    for (size_t i = 0; i < n; i++)
+        map->shift[i] = ddip_split_add(ddip_split_mul(passed, step->rates[i]),
+                                       ddip_split(ddi_mul(higher[i], s)));
     evaluate(map->jacobian, frame, step->tangents, step->tube_tangents ? degree : step->order,
              n * frame->m, s);
     evaluate(map->bound, frame, step->on_box, degree, n, s);
@@ -73,14 +81,15 @@ static series_verdict_t expand_set(search_t *search)
     const set_t *set = search->stride->set;
     for (size_t i = 0; i < search->frame->m; i++)
         step->tube[i] = ddi_hull(set->box[i], set->centre[i]);
-    step->exponent = (int)floor(search->length);
+    step->exponent = (int)floor(fmin(search->length, LARGEST_UNIT));
+    const flow_series_t on_box = {step->order, step->exponent, step->on_box, step->tangents, NULL};
+    const flow_series_t at_centre = {step->order, step->exponent, step->at_centre, NULL,
+                                     step->rates};
     const series_verdict_t verdict =
-        ddip_expand_field(search->field, step->on_box, step->tangents, step->tube, step->origin,
-                          step->order, step->exponent);
+        ddip_expand_field(search->field, &on_box, step->tube, step->origin);
     if (verdict != SERIES_SMOOTH)
         return verdict;
-    return ddip_expand_field(search->field, step->at_centre, NULL, set->centre, step->origin,
-                             step->order, step->exponent);
+    return ddip_expand_field(search->field, &at_centre, set->centre, step->origin);
 }
 
 /* Sets the step's end and times. The length has 21 bits, so that most ends are doubles but none is
@@ -114,8 +123,9 @@ static series_verdict_t expand_tube(const search_t *search)
             0x1p-6 * size_of(&change[i]) + 0x1p-40 * width_of(x) + 0x1p-96 * size_of(x) + 0x1p-890;
         step->tube[i] = ddi_inflate(ddi_add(*x, change[i]), 0, margin);
     }
-    return ddip_expand_field(search->field, step->on_tube, step->tube_tangents, step->tube,
-                             step->times, step->order + 1, step->exponent);
+    const flow_series_t on_tube = {step->order + 1, step->exponent, step->on_tube,
+                                   step->tube_tangents, NULL};
+    return ddip_expand_field(search->field, &on_tube, step->tube, step->times);
 }
 
 /* The proof of existence: with the remainder from the tube, the polynomials stay inside it. */
@@ -199,10 +209,24 @@ static bool attempt(search_t *search)
     return false;
 }
 
+/* Steps dwindle before any singularity. A look far along the tangent tells which kind it is. */
+static ddi_ode_cause_t obstacle_ahead(const search_t *search)
+{
+    const step_t *step = search->step;
+    const double far = ddip_rough_exp2(fmin(search->stride->shortest + LOOK_AHEAD, LONGEST));
+    const ddi_t ahead =
+        search->stride->backward ? ddi_from_doubles(-far, 0) : ddi_from_doubles(0, far);
+    for (size_t i = 0; i < search->frame->n; i++)
+        step->tube[i] = ddi_mul_add(ahead, ddip_join(step->rates[i]), step->on_box[i]);
+    const series_verdict_t verdict =
+        ddip_judge_field(search->field, step->tube, ddi_add(step->origin, ahead));
+    return verdict == SERIES_SMOOTH ? DDI_ODE_BLOW_UP : cause_of(verdict);
+}
+
 ddi_ode_cause_t ddip_prove_step(step_t *step, pace_t *pace, field_t *field, frame_t *frame,
                                 const stride_t *stride)
 {
-    const double shortest = fmax(stride->shortest, -LONGEST);
+    const double shortest = fmax(stride->shortest, -LARGEST_UNIT);
     search_t search = {step, pace, field, frame, stride, fmin(pace->next_length, LONGEST)};
     search.length = fmax(search.length, shortest);
     step->origin = stride->now;
@@ -214,10 +238,10 @@ ddi_ode_cause_t ddip_prove_step(step_t *step, pace_t *pace, field_t *field, fram
     }
     const double hoped =
         ddip_tolerated_length(pace, step, frame, step->at_centre, NULL, step->order);
-    search.length = fmin(search.length, hoped + 1);
+    search.length = fmin(fmin(search.length, hoped + 1), ddip_length_for_width(step, frame));
     while (search.length >= shortest && set_times(&search)) {
         if (attempt(&search))
             return DDI_ODE_NO_OBSTACLE;
     }
-    return pace->obstacle;
+    return pace->obstacle == DDI_ODE_BLOW_UP ? obstacle_ahead(&search) : pace->obstacle;
 }

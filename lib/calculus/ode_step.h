@@ -17,6 +17,7 @@ typedef struct {
     size_t order;
     int exponent; /* their variable is (t - origin) / 2^exponent */
     ddi_t *at_centre, *on_box, *tangents;
+    split_t rates[DDI_EXPR_MAX_VARIABLES]; /* f at the centre */
     ddi_t *tube;                    /* m intervals that hold the solutions at all those times */
     ddi_t *on_tube, *tube_tangents; /* the latter is NULL unless the derivative is wanted */
 } step_t;
@@ -43,6 +44,6 @@ ddi_ode_cause_t ddip_prove_step(step_t *step, pace_t *pace, field_t *field, fram
                                 const stride_t *stride);
 
 /* The flow from the step's origin to any one time in t, which lies within its times. */
-void ddip_step_map(const map_t *map, const step_t *step, const frame_t *frame, ddi_t t);
+void ddip_step_map(map_t *map, const step_t *step, const frame_t *frame, ddi_t t);
 
 #endif

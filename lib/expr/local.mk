@@ -14,5 +14,6 @@ common_sources += \
     lib/expr/propagate.c lib/expr/propagate.h \
     lib/expr/series.c lib/expr/series.h \
     lib/expr/system.c \
+    lib/expr/split.c lib/expr/split.h \
     lib/expr/taylor.c lib/expr/taylor.h \
     lib/expr/search.c

@@ -24,6 +24,7 @@ struct series {
     node_id_t *outputs;
     ddi_t *values;
     series_verdict_t *verdicts;
+    split_t *splits; /* of the written nodes, if there are states */
     series_task_t task;
 };
 
@@ -159,7 +160,8 @@ static bool allocate_arrays(series_t *series, size_t noutputs, size_t cases)
         return false;
     series->values = malloc(count * cases * sizeof(ddi_t) + entries * SERIES_ENTRY_BYTES);
     series->verdicts = malloc(cases * sizeof *series->verdicts);
-    if (!series->values || !series->verdicts)
+    series->splits = series->motion.nstates ? malloc(series->written * sizeof(split_t)) : NULL;
+    if (!series->values || !series->verdicts || (series->motion.nstates && !series->splits))
         return false;
     char *unaligned = (char *)(series->values + count * cases);
     series->task = (series_task_t){.steps = series->steps,
@@ -197,6 +199,7 @@ void ddip_free_series(series_t *series)
     free(series->outputs);
     free(series->values);
     free(series->verdicts);
+    free(series->splits);
     free(series);
 }
 
@@ -239,6 +242,23 @@ const series_verdict_t *ddip_start_series(series_t *series, const ddi_t *const *
         }
     }
     return series->verdicts;
+}
+
+void ddip_sharpen_series(series_t *series, split_t *rates)
+{
+    split_t *splits = series->splits;
+    for (size_t i = 0; i < series->written; i++) {
+        const node_t *node = &series->program.nodes[i];
+        ddi_t *value = series->values + i * series->task.stride;
+        if (node->kind != NODE_CALL) {
+            splits[i] = ddip_split(*value);
+            continue;
+        }
+        splits[i] = ddip_split_call(node, splits[node->x], splits[node->y], *value);
+        *value = ddi_intersection(*value, ddip_join(splits[i]));
+    }
+    for (size_t i = 0; i < series->motion.nstates; i++)
+        rates[i] = splits[series->steps[series->outputs[i]].operand[0]];
 }
 
 const ddi_t *ddip_series_values(const series_t *series, size_t output)

@@ -2,7 +2,7 @@
 #ifndef DDI_EXPR_SERIES_H
 #define DDI_EXPR_SERIES_H
 
-#include "expr/program.h"
+#include "expr/split.h"
 
 /* How the variables move with the series' variable s. The rest stand still. */
 typedef struct {
@@ -29,6 +29,10 @@ void ddip_free_series(series_t *series);
 /* Evaluates at the first n <= cases entries of each variable's array. Returns a verdict for each,
  * which stands until the next start. */
 const series_verdict_t *ddip_start_series(series_t *series, const ddi_t *const *vars, size_t n);
+
+/* After a start on one smooth case, narrows the values by evaluating again to three words. Sets
+ * rates[i] to the derivative of state i, without the unit. */
+void ddip_sharpen_series(series_t *series, split_t *rates);
 
 /* The values of an output, as started. */
 const ddi_t *ddip_series_values(const series_t *series, size_t output);
