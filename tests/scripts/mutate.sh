@@ -2,6 +2,7 @@
 # Shows that the tests can fail. In a copy of the project, it flips each upward rounding in the given
 # kernel files, and drops each product among them, one at a time. The test programs must catch each
 # change, unless harmless_mutants.txt says why it breaks no bound.
+# With -x it changes nothing, and asserts that each rounding which that file calls exact is so.
 set -euo pipefail
 here=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
 # shellcheck source=tests/scripts/packages.sh
@@ -10,14 +11,15 @@ source "$here/packages.sh"
 source "$here/build.sh"
 
 usage() {
-    echo "usage: $0 [-t TEST_PROGRAM]... [-m NAME_PATTERN] [KERNEL_FILE...]" >&2
+    echo "usage: $0 [-x] [-t TEST_PROGRAM]... [-m NAME_PATTERN] [KERNEL_FILE...]" >&2
     echo "Paths start at the project's top. By default, the core kernels and their tests." >&2
     exit 2
 }
 
-programs=() pattern=
-while getopts t:m: option; do
+programs=() pattern='' exact_only=false
+while getopts xt:m: option; do
     case $option in
+    x) exact_only=true ;;
     t) programs+=("$OPTARG") ;;
     m) pattern=$OPTARG ;;
     *) usage ;;
@@ -25,7 +27,13 @@ while getopts t:m: option; do
 done
 shift $((OPTIND - 1))
 files=("$@")
-((${#programs[@]} > 0)) || programs=(tests/core/{arithmetic,poly,values}_test)
+excuses=$here/harmless_mutants.txt
+if $exact_only; then
+    ((${#programs[@]} > 0)) ||
+        programs=(tests/{core/arithmetic,core/poly,elementary/elementary,linalg/matrices}_test)
+    ((${#files[@]} > 0)) || mapfile -t files < <(awk -F '[: ]' '$5 == "Exact" { print $1 }' "$excuses" | sort -u)
+fi
+((${#programs[@]} > 0)) || programs=(tests/core/{arithmetic,poly,values}_test tests/elementary/internals_test)
 ((${#files[@]} > 0)) ||
     mapfile -t files < <(cd "$project_dir" && ls include/ddinterval/inline/steps.h lib/kernel/{word,arithmetic,poly}/*.[ch])
 
@@ -93,7 +101,7 @@ try_mutant() {
     local number=$1 name=$2 line=$3 failure reason
     [[ $name =~ $pattern ]] || return 0
     failure=$(set +o pipefail && first_failure "$number")
-    reason=$(awk -v name="$name" '$1 == name { sub(/^[^ ]+ +/, ""); print }' "$here/harmless_mutants.txt")
+    reason=$(awk -v name="$name" '$1 == name { sub(/^[^ ]+ +/, ""); print }' "$excuses")
     if [[ -n $failure ]]; then
         echo "caught    $name (line $line): ${failure#FAULT }"
         caught=$((caught + 1))
@@ -106,6 +114,15 @@ try_mutant() {
     fi
 }
 
+# Prints NUMBER:LIMIT for each rounding that is said to be "Exact", or "Exact below 2^LIMIT".
+exact_sites() {
+    awk 'FILENAME == ARGV[1] { number[$2] = $1; split($2, part, ":"); seen[part[1]]; next }
+        { split($1, part, ":") }
+        $2 !~ /^Exact/ || !(part[1] in seen) { next }
+        !($1 in number) { print "There is no rounding " $1 >"/dev/stderr"; exit 1 }
+        { printf "%d:%d ", number[$1], $3 == "below" ? substr($4, 3) : 1020 }' "$sites" "$excuses"
+}
+
 require_packages build test git
 copy_project
 CFLAGS="-O1 -fno-inline -U__OPTIMIZE__" build_project "${programs[@]}"
@@ -114,10 +131,20 @@ backends=(portable)
 if grep -qw avx2 /proc/cpuinfo 2>/dev/null; then
     backends=(avx2 avx512-model)
 fi
+if $exact_only; then
+    DDI_EXACT_SITES=$(exact_sites)
+    export DDI_EXACT_SITES DDI_TEST_CASES=${DDI_TEST_CASES:-2000}
+fi
 failure=$(set +o pipefail && first_failure 0)
 if [[ -n $failure ]]; then
     echo "The tests fail without any mutant: $failure" >&2
+    ! $exact_only || echo "$sites has the name of each number" >&2
     exit 1
+fi
+
+if $exact_only; then
+    echo "exact roundings: $(wc -w <<<"$DDI_EXACT_SITES") passed, 0 failed"
+    exit
 fi
 
 caught=0 harmless=0 survived=0
