@@ -17,6 +17,7 @@ packages_of() {
     qemu) echo qemu-user ;;
     aarch64) echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross ;;
     valgrind) echo valgrind ;;
+    proofs) echo coq libcoq-flocq gappa sollya python3 ;;
     cmake) echo cmake ;;
     mpi) echo g++ libopenmpi-dev openmpi-bin ;;
     *)

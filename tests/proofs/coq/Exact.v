@@ -1,6 +1,6 @@
 (* Steps that round nothing, and the valid form that follows from one of them. *)
 From Coq Require Import Reals Psatz ZArith.
-From Flocq Require Import Core Plus_error.
+From Flocq Require Import Core Mult_error Plus_error.
 Require Import Rounding.
 Open Scope R_scope.
 
@@ -90,6 +90,41 @@ Lemma error_of_nearest_sum a b s : double a -> double b -> nearest (a + b) s -> 
 Proof.
   intros Da Db H. replace (a - s + b) with (- (s - (a + b))) by ring. rewrite H.
   apply generic_format_opp, plus_error; auto with typeclass_instances.
+Qed.
+
+(* Knuth's lemma: to nearest, what s - a leaves of b is a double. *)
+Lemma rest_of_addend a b s part : double a -> double b ->
+  nearest (a + b) s -> nearest (s - a) part -> double (b - part).
+Proof.
+  intros Da Db Ns Hp%nearest_faithful. pose proof (nearest_faithful Ns) as Hs.
+  assert (IfExact : double (s - a) -> double (b - part)).
+  { intros D. rewrite (faithful_exact Hp D). replace (b - (s - a)) with (a - s + b) by ring.
+    now apply error_of_nearest_sum. }
+  destruct (Rle_or_lt (Rabs b) (Rabs a)) as [Order|Order].
+  - apply IfExact. replace (s - a) with (- (a - s)) by ring.
+    now apply generic_format_opp, (larger_minus_sum a b).
+  - apply close_difference; [trivial | exact (faithful_double Hp) |].
+    pose proof (sum_error Da Db Hs).
+    pose proof (sum_error (faithful_double Hs) (generic_format_opp _ _ _ Da) Hp).
+    clear IfExact. split_Rabs; lra.
+Qed.
+
+(* The error of a product is a double, short of underflow. *)
+Lemma error_of_product a b p lo : double a -> double b ->
+  faithful (a * b) p -> faithful (a * b - p) lo -> - least <= lo - (a * b - p) <= least.
+Proof.
+  intros Da Db Hp Hlo. pose proof least_positive. apply Rabs_le_inv.
+  destruct (Rle_or_lt (two (-969)) (Rabs (a * b))) as [Large|Tiny].
+  - rewrite (faithful_exact Hlo); [split_Rabs; lra|].
+    replace (a * b - p) with (- (p - a * b)) by ring. as_round Hp.
+    apply generic_format_opp, mult_error_FLT; auto with typeclass_instances.
+  - assert (Rabs (p - a * b) < two (-1021)).
+    { pose proof (bpow_lt radix2 (-1074) (-1021) eq_refl) as Least. fold least in Least.
+      change (two (-969)) with (two (-1021 + 52)) in Tiny. rewrite bpow_plus in Tiny.
+      change (two 52) with 4503599627370496 in Tiny. destruct (faithful_error Hp); lra. }
+    as_round Hlo. unfold least.
+    rewrite <- (ulp_FLT_small radix2 (-1074) 53 (a * b - p)) by now rewrite Rabs_minus_sym.
+    apply error_le_ulp; auto with typeclass_instances.
 Qed.
 
 (* Rounded downward, s could leave a remainder that rounds up to a whole ulp, as for 1 - 2^-200. So

@@ -19,8 +19,8 @@ Definition up_or_nearest (x t : R) := up x t \/ nearest x t.
 Definition select (condition : Prop) (a b t : R) := condition /\ t = a \/ ~ condition /\ t = b.
 (* A zero may have either sign bit. *)
 Definition select_by_sign (s a b t : R) := s <= 0 /\ t = a \/ 0 <= s /\ t = b.
-Definition larger_of (a b t : R) := select_by_sign (Rabs b - Rabs a) a b t.
-Definition other_than (first a b t : R) := first = a /\ t = b \/ first = b /\ t = a.
+Definition by_magnitude (a b larger smaller : R) :=
+  Rabs smaller <= Rabs larger /\ (larger = a /\ smaller = b \/ larger = b /\ smaller = a).
 (* The chord of 1 / v between the neighbouring powers of two. *)
 Definition recip_above (v : R) := let unit := two (1 - mag radix2 v) in (3 - v * unit) / 2 * unit.
 

@@ -6,22 +6,22 @@ Open Scope R_scope.
 
 (* Takes the steps as hypotheses, and leaves the claim. *)
 Ltac take_steps :=
-  hnf; repeat lazymatch goal with |- forall _ : R, _ => intros ? ? end; cbv beta.
+  hnf; intros; cbv beta.
 
 (* One goal for each way that the selections can go. *)
 Ltac split_selections :=
   repeat match goal with
   | H : select _ _ _ _ |- _ => destruct H as [[? ->] | [? ->]]
   | H : select_by_sign _ _ _ _ |- _ => destruct H as [[? ->] | [? ->]]
-  | H : larger_of _ _ _ |- _ => destruct H as [[? ->] | [? ->]]
-  | H : other_than _ _ _ _ |- _ => destruct H as [[? ->] | [? ->]]
+  | H : by_magnitude _ _ _ _ |- _ => destruct H as [? [[-> ->] | [-> ->]]]
   end.
 
 (* All that a bound needs of its upward roundings. *)
 Ltac use_directions := repeat match goal with H : up _ _ |- _ => apply up_above in H end.
 
 Ltac is_faithful :=
-  first [ eassumption | apply up_faithful; eassumption | apply up_or_nearest_faithful; eassumption ].
+  first [ eassumption | apply up_faithful; eassumption | apply nearest_faithful; eassumption
+        | apply up_or_nearest_faithful; eassumption ].
 
 Ltac is_double :=
   repeat apply generic_format_opp;

@@ -47,17 +47,22 @@ class Program:
 
     def find(self, function, primitive):
         """Those steps, in the order in which they ran."""
-        return [s for s in self.steps.values() if (s.function, s.primitive) == (function, primitive)]
+        return [
+            s for s in self.steps.values() if (s.function, s.primitive) == (function, primitive)
+        ]
 
 
-def needed_for(results):
-    """The steps that the results depend on, each after its operands."""
+def needed_for(results, replaced=()):
+    """The steps that the results depend on, each after its operands. `replaced` maps some steps to
+    what stands in for them."""
     found = {}
 
     def visit(value):
         if value is None:
             raise ValueError("a result depends on work that was not recorded")
-        if isinstance(value, Step) and value not in found:
+        if value in replaced:
+            visit(replaced[value])
+        elif isinstance(value, Step) and value not in found:
             for operand in value.operands:
                 visit(operand)
             found[value] = True

@@ -1,7 +1,8 @@
-"""Turns a record on standard input into Coq.
+"""to_coq.py ROUNDING: turns a record on standard input into Coq.
 
 A program becomes the statement that `claim` holds of its outputs on every run, where the relation
 `any` says what the roundings marked "any" may return. Rounding.v defines the other primitives.
+ROUNDING is what the recorded backend lets a kernel assume of `any`.
 """
 
 import sys
@@ -25,8 +26,7 @@ CHOICES = {
     "neg_by_sign": "select_by_sign {1} (- {0}) {0}",
     "max": "select ({1} < {0}) {0} {1}",
     "min": "select ({0} < {1}) {0} {1}",
-    "larger": "larger_of {0} {1}",
-    "smaller": "other_than {0} {1} {2}",
+    "smaller": "by_magnitude {1} {2} {0}",
 }
 
 
@@ -53,12 +53,15 @@ def definition(name, program):
     claim = " -> ".join([*kinds, "Prop"])
     lines = [f"Definition {name} (any : R -> R -> Prop) ({inputs} : R) (claim : {claim}) : Prop :="]
     for step in steps:
-        if step.primitive != "input" and step.primitive not in EXACT:
+        if step.primitive == "larger":
+            lines.append(f"  forall {step.name},")
+        elif step.primitive != "input" and step.primitive not in EXACT:
             lines.append(f"  forall {step.name}, {relation(step)} {step.name} ->")
     lines.append("  claim " + " ".join(map(spell, program.outputs.values())) + ".\n")
     return "\n".join(lines)
 
 
 print("From Coq Require Import Reals.\nRequire Import Rounding.\nOpen Scope R_scope.\n")
+print(f"Notation backend_any := {sys.argv[1]}.\n")
 for name, program in read_programs(sys.stdin).items():
     print(definition(name, program))
