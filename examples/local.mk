@@ -84,6 +84,10 @@ noinst_PROGRAMS += examples/roots
 examples_roots_SOURCES = examples/roots.c
 examples_roots_LDADD = libddinterval.la
 
+noinst_PROGRAMS += examples/periodic_orbit
+examples_periodic_orbit_SOURCES = examples/periodic_orbit.c
+examples_periodic_orbit_LDADD = libddinterval.la
+
 noinst_PROGRAMS += examples/solve
 examples_solve_SOURCES = examples/solve.c
 examples_solve_LDADD = libddinterval.la

@@ -84,6 +84,8 @@ void bench_poly(void);
 void bench_arithmetic(void);
 void bench_elementary(void);
 void bench_verified(void);
+void bench_series(void);
+void bench_ode(void);
 void bench_vectors(void);
 void bench_gemm(void);
 void bench_large_gemm(void);

@@ -9,6 +9,7 @@ tests_bench_bench_SOURCES = \
     tests/bench/issue_rate.c \
     tests/bench/main.c \
     tests/bench/matrices.c \
+    tests/bench/ode.c \
     tests/bench/operands.c \
     tests/bench/paper.c \
     tests/bench/peers.c \

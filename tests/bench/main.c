@@ -14,6 +14,8 @@ static const struct {
     {"arithmetic", bench_arithmetic},
     {"elementary", bench_elementary},
     {"verified", bench_verified},
+    {"series", bench_series},
+    {"ode", bench_ode},
     {"vectors", bench_vectors},
     {"gemm", bench_gemm},
     {"large-gemm", bench_large_gemm},
