@@ -13,12 +13,14 @@ static const char usage[] =
     "\nExample: ddinterval range 'x*y - sin(x)' x=0:pi y=-1:1\n";
 
 typedef struct {
-    bool only_minimum, only_maximum, where;
+    bool only_minimum, only_maximum, positive, where;
 } request_t;
 
 static const option_t range_options[] = {
     {"--min", 0, NULL, set_flag, offsetof(request_t, only_minimum), "find only the minimum"},
     {"--max", 0, NULL, set_flag, offsetof(request_t, only_maximum), "find only the maximum"},
+    {"--positive", 0, NULL, set_flag, offsetof(request_t, positive),
+     "only prove that every value is above 0, or print a point where one is not"},
     {"--where", 0, NULL, set_flag, offsetof(request_t, where),
      "print a point whose value is inside each extreme's enclosure"},
     {0}};
@@ -71,9 +73,50 @@ static void print_line(const problem_t *problem, const char *label, const char *
     output_row(&problem->output, &x, 1);
 }
 
+static void print_point(const problem_t *problem, const extreme_t *extreme)
+{
+    for (size_t v = 0; extreme->found_at != NULL && v < problem->bindings.count; v++)
+        print_line(problem, extreme->point_label, problem->bindings.names[v], extreme->point[v]);
+}
+
+static void note_continuity(const ddi_range_t *found)
+{
+    if (!found->continuous && fflush(stdout) == 0)
+        report_error(STATUS_OK, "note: %s",
+                     ddi_is_empty(found->range)
+                         ? "proved that the function is defined nowhere on the box"
+                         : "not proved defined and continuous on the whole box; the enclosures "
+                           "hold the values that are defined");
+}
+
+static status_t report_sign(const problem_t *problem, const ddi_range_t *found, ddi_status_t status)
+{
+    extreme_t least = {"minimum", "argmin.", .enclosure = found->minimum,
+                       .found_at = found->argmin};
+    move_inside(&least, problem, found->range);
+    print_line(problem, least.label, "", least.enclosure);
+    const bool refuted =
+        status == DDI_OK && !found->positive && ddi_is_nonpositive(least.enclosure);
+    if (refuted)
+        print_point(problem, &least);
+    note_continuity(found);
+    if (!found->positive || ddi_is_empty(found->range))
+        return report_search(problem, status == DDI_OK ? DDI_UNPROVED : status,
+                             found->positive ? NULL
+                             : refuted       ? "not positive: the value at argmin is at most 0"
+                                             : "undecided: the minimum cannot be told from 0");
+    if (output_flush() != STATUS_OK)
+        return STATUS_SYSTEM;
+    return report_error(STATUS_OK, "note: proved that every value is above 0");
+}
+
 static status_t find_range(problem_t *problem, void *own)
 {
     const request_t *request = own;
+    if (request->positive && (request->only_minimum || request->only_maximum))
+        return report_error(STATUS_BAD_INPUT, "--positive does not go with --min or --max");
+    if (request->positive)
+        problem->options.goal = DDI_GOAL_POSITIVE;
     if (request->only_minimum != request->only_maximum)
         problem->options.goal = request->only_minimum ? DDI_GOAL_MINIMUM : DDI_GOAL_MAXIMUM;
     const ddi_goal_t goal = problem->options.goal;
@@ -89,6 +132,11 @@ static status_t find_range(problem_t *problem, void *own)
         return report_search(problem, status, NULL);
 
     output_header(&problem->output, "quantity,lower,upper");
+    if (request->positive) {
+        const status_t exit_status = report_sign(problem, found, status);
+        ddi_range_free(found);
+        return exit_status;
+    }
     if (goal == DDI_GOAL_RANGE)
         print_line(problem, "range", "", found->range);
     extreme_t extremes[] = {
@@ -100,16 +148,10 @@ static status_t find_range(problem_t *problem, void *own)
             !is_within_tolerance(extreme->enclosure, problem->options))
             status = DDI_UNPROVED;
         print_line(problem, extreme->label, "", extreme->enclosure);
-        for (size_t v = 0; request->where && extreme->found_at && v < problem->bindings.count; v++)
-            print_line(problem, extreme->point_label, problem->bindings.names[v],
-                       extreme->point[v]);
+        if (request->where)
+            print_point(problem, extreme);
     }
-    if (!found->continuous && fflush(stdout) == 0)
-        report_error(STATUS_OK, "note: %s",
-                     ddi_is_empty(found->range)
-                         ? "proved that the function is defined nowhere on the box"
-                         : "not proved defined and continuous on the whole box; the enclosures "
-                           "hold the values that are defined");
+    note_continuity(found);
     ddi_range_free(found);
     return report_search(problem, status, "the enclosures hold, but cannot reach the tolerance");
 }

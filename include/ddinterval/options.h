@@ -18,7 +18,10 @@ typedef bool ddi_progress_fn(const ddi_progress_t *progress, void *context);
 typedef enum {
     DDI_GOAL_RANGE = 0,   /* both extremes */
     DDI_GOAL_MINIMUM = 1, /* the other extreme is enclosed, but not refined */
-    DDI_GOAL_MAXIMUM = 2
+    DDI_GOAL_MAXIMUM = 2,
+    /* Only whether every value is above zero. The tolerances do not count, and DDI_OK means that
+     * `positive` is true, or else that `argmin` is a point where the value is at most zero. */
+    DDI_GOAL_POSITIVE = 4
 } ddi_goal_t;
 
 #define DDI_DEFAULT_TOLERANCE 1e-15
@@ -34,7 +37,8 @@ typedef struct {
 
     /* An extreme or a root is narrow enough when its width is within abs_tol, or within rel_tol
      * times its size. With both zero, roots are made as narrow as the arithmetic allows, and ranges
-     * take DDI_DEFAULT_TOLERANCE for both, with abs_tol scaled down if all values met are below 1.
+     * take DDI_DEFAULT_TOLERANCE for both, with abs_tol scaled down if all values met are below 1,
+     * as far as rounding errors allow.
      */
     double abs_tol, rel_tol;
 

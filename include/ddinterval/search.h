@@ -34,6 +34,7 @@ typedef struct {
 
     uint64_t work;   /* boxes examined */
     bool continuous; /* proved defined and continuous on the whole domain */
+    bool positive;   /* proved that every value is above zero, even if their infimum is zero */
 } ddi_range_t;
 
 DDI_API ddi_status_t ddi_poly_range(ddi_range_t **result, const ddi_t *coef, size_t ncoef, ddi_t x,

@@ -26,7 +26,7 @@ ddi_status_t ddip_control_init(search_control_t *control, const ddi_search_optio
         memcpy(own, options, options->size < sizeof *own ? options->size : sizeof *own);
     }
     if (!is_tolerance(own->abs_tol) || !is_tolerance(own->rel_tol) ||
-        (unsigned)own->goal > DDI_GOAL_MAXIMUM)
+        ((unsigned)own->goal > DDI_GOAL_MAXIMUM && own->goal != DDI_GOAL_POSITIVE))
         return DDI_ERR_ARGUMENT;
     if (own->work_limit == 0)
         own->work_limit = DDI_DEFAULT_WORK_LIMIT;

@@ -168,20 +168,31 @@ node_id_t ddip_add_call(builder_t *builder, const function_t *function, node_id_
                                  .function = function, .integer = integer, .x = x, .y = y});
 }
 
+node_id_t ddip_add_node(builder_t *builder, const node_t *node, const node_id_t *ids,
+                        const size_t *variables)
+{
+    if (node->kind == NODE_CONSTANT)
+        return ddip_add_constant(builder, node->constant, node->spelling);
+    if (node->kind == NODE_VARIABLE)
+        return ddip_add_variable(builder, variables ? variables[node->variable] : node->variable);
+    return ddip_add_call(builder, node->function, ids[node->x], ids[node->y], node->integer,
+                         (spelling_t){NULL, 0});
+}
+
 void ddip_add_program(builder_t *builder, node_id_t *ids, const ddi_expr_t *source,
                       const size_t *variables)
 {
-    for (size_t i = 0; i < source->count; i++) {
-        const node_t *node = &source->nodes[i];
-        if (node->kind == NODE_CONSTANT)
-            ids[i] = ddip_add_constant(builder, node->constant, node->spelling);
-        else if (node->kind == NODE_VARIABLE)
-            ids[i] =
-                ddip_add_variable(builder, variables ? variables[node->variable] : node->variable);
-        else
-            ids[i] = ddip_add_call(builder, node->function, ids[node->x], ids[node->y],
-                                   node->integer, (spelling_t){NULL, 0});
-    }
+    for (size_t i = 0; i < source->count; i++)
+        ids[i] = ddip_add_node(builder, &source->nodes[i], ids, variables);
+}
+
+ddi_expr_t *ddip_program_of_function(const function_t *function, int64_t integer)
+{
+    builder_t builder = {.nvars = function->binary ? 2 : 1};
+    const node_id_t x = ddip_add_variable(&builder, 0);
+    const node_id_t y = ddip_add_variable(&builder, builder.nvars - 1);
+    const node_id_t call = ddip_add_call(&builder, function, x, y, integer, (spelling_t){NULL, 0});
+    return ddip_finish_program(&builder, &call, 1, NULL);
 }
 
 void ddip_abandon_program(builder_t *builder)

@@ -252,6 +252,16 @@ const function_t *ddip_find_function(const char *name, size_t length)
     return NULL;
 }
 
+bool ddip_is_among(const function_t *function, const char *names)
+{
+    const size_t length = strlen(function->name);
+    for (; *names; names = strchr(names, ' ') + 1) {
+        if (strncmp(names, function->name, length) == 0 && names[length] == ' ')
+            return true;
+    }
+    return false;
+}
+
 void ddip_apply(const function_t *function, const call_t *call)
 {
     if (function->binary) {

@@ -48,6 +48,9 @@ static inline bool function_is(const function_t *function, function_id_t id)
 /* NULL if there is none of that name. */
 const function_t *ddip_find_function(const char *name, size_t length);
 
+/* Whether its name is in a list, where a space follows each. */
+bool ddip_is_among(const function_t *function, const char *names);
+
 /* Sets call->result, which may be an operand. */
 void ddip_apply(const function_t *function, const call_t *call);
 

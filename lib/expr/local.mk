@@ -2,10 +2,13 @@ topic_HEADERS += include/ddinterval/expr.h
 
 common_sources += \
     lib/expr/build.c \
+    lib/expr/curvature.c lib/expr/curvature.h \
     lib/expr/derivative.c lib/expr/derivative.h \
     lib/expr/eval.c lib/expr/eval.h \
     lib/expr/expand.c lib/expr/expand.h \
     lib/expr/function.c lib/expr/function.h \
+    lib/expr/germ.c lib/expr/germ.h \
+    lib/expr/germ_rules.c lib/expr/germ_rules.h \
     lib/expr/hessian.c \
     lib/expr/parse.c \
     lib/expr/power.c lib/expr/power.h \
@@ -13,7 +16,10 @@ common_sources += \
     lib/expr/program.c lib/expr/program.h \
     lib/expr/propagate.c lib/expr/propagate.h \
     lib/expr/series.c lib/expr/series.h \
+    lib/expr/sharpen.c lib/expr/sharpen.h \
+    lib/expr/singular.c lib/expr/singular.h \
     lib/expr/system.c \
     lib/expr/split.c lib/expr/split.h \
+    lib/expr/terms.c lib/expr/terms.h \
     lib/expr/taylor.c lib/expr/taylor.h \
     lib/expr/search.c

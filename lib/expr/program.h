@@ -92,6 +92,10 @@ node_id_t ddip_add_call(builder_t *builder, const function_t *function, node_id_
 void ddip_add_program(builder_t *builder, node_id_t *ids, const ddi_expr_t *source,
                       const size_t *variables);
 
+/* One step of that, for a node whose operands have their new numbers. */
+node_id_t ddip_add_node(builder_t *builder, const node_t *node, const node_id_t *ids,
+                        const size_t *variables);
+
 /* Adds a formula that is known to be well formed, in which names[i] stands for nodes[i]. */
 node_id_t ddip_add_formula(builder_t *builder, const char *text, const char *const *names,
                            const node_id_t *nodes, size_t count);
@@ -106,6 +110,9 @@ void ddip_abandon_program(builder_t *builder);
  * returns DDI_ERR_NO_MEMORY, or DDI_ERR_ARGUMENT for no formula, a null one, or a differing nvars.
  */
 ddi_status_t ddip_merge_programs(ddi_expr_t **merged, const ddi_expr_t *const *formulas, size_t n);
+
+/* The function alone, of a variable for each operand. NULL without memory. */
+ddi_expr_t *ddip_program_of_function(const function_t *function, int64_t integer);
 
 /* Whether the node is one constant integer, of a size below 2^53. */
 bool ddip_node_as_integer(int64_t *integer, const node_t *node);

@@ -1,9 +1,20 @@
 /* Formulas as objectives of the searches. */
 #include "search/search.h"
 
+#include "expr/curvature.h"
 #include "expr/expand.h"
-#include "expr/program.h"
+#include "expr/propagate.h"
+#include "expr/sharpen.h"
+#include "expr/terms.h"
 #include "poly/taylor.h"
+#include "search/tolerance.h"
+
+#include <stdlib.h>
+
+/* Rounding makes no constant wider than this, absolutely or relatively, short of cancellation. */
+#define ROUNDED 0x1p-90
+
+_Static_assert((int)DDI_EXPR_MAX_VARIABLES <= (int)MOST_AXES, "each variable needs an axis");
 
 /* A polynomial is enclosed both as it is written, which may be factored, and by its Taylor form. */
 typedef struct {
@@ -31,6 +42,70 @@ static ddi_status_t enclose(const void *function, batch_t *batch)
     return status;
 }
 
+static ddi_status_t sharpen(const void *function, batch_t *batch, size_t lane, sharpening_t *out)
+{
+    return ddip_sharpen(((const formula_t *)function)->expr, batch, lane, out);
+}
+
+static ddi_status_t expand(const void *function, second_order_t *form)
+{
+    return ddip_expand_to_second_order(((const formula_t *)function)->expr, form);
+}
+
+static ddi_status_t contract(const void *function, ddi_t *const *box, size_t n, ddi_t wanted)
+{
+    propagator_t *propagator = ddip_propagator_new(((const formula_t *)function)->expr, n);
+    if (!propagator)
+        return DDI_ERR_NO_MEMORY;
+    ddip_propagate(propagator, box, wanted, n);
+    free(propagator);
+    return DDI_OK;
+}
+
+/* These functions have an open domain, and continuous derivatives on it. */
+static bool has_no_corner(const node_t *node)
+{
+    return node->kind != NODE_CALL || !node->depends ||
+           ddip_is_among(
+               node->function,
+               "+ - * / sqr pown recip exp exp2 exp10 expm1 log ln log2 log10 log1p sin cos "
+               "tan sec csc cot sinpi cospi atan sinh cosh tanh sech csch coth asinh atanh ");
+}
+
+/* The objective points to the formula. */
+static ddi_status_t prepare(objective_t *objective, formula_t *formula, const ddi_expr_t *expr)
+{
+    formula->expr = expr;
+    *objective = (objective_t){expr->nvars,           enclose,          formula,
+                               .sharpen = sharpen,    .expand = expand, .contract = contract,
+                               .has_no_corners = true};
+    for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
+        objective->has_no_corners &= has_no_corner(node);
+        objective->has_wide_constants |=
+            node->kind == NODE_CONSTANT && !ddip_is_within(node->constant, ROUNDED, ROUNDED);
+    }
+    return ddip_expand(&formula->expansion, expr);
+}
+
+static ddi_status_t search_terms(ddi_range_t **result, const separation_t *parts,
+                                 const ddi_expr_t *expr, const ddi_t *box,
+                                 const ddi_search_options_t *options)
+{
+    const size_t count = parts->count > 0 ? parts->count : 1;
+    term_t terms[DDI_EXPR_MAX_VARIABLES];
+    formula_t *formulas = malloc(count * sizeof *formulas);
+    ddi_status_t status = formulas ? DDI_OK : DDI_ERR_NO_MEMORY;
+    for (size_t t = 0; t < count && status == DDI_OK; t++) {
+        terms[t].variables = parts->count > 0 ? parts->variables[t] : UINT64_MAX;
+        status =
+            prepare(&terms[t].objective, &formulas[t], parts->count > 0 ? parts->formula[t] : expr);
+    }
+    if (status == DDI_OK)
+        status = ddip_search_sum(result, terms, count, box, expr->nvars, options);
+    free(formulas);
+    return status;
+}
+
 ddi_status_t ddi_expr_range(ddi_range_t **result, const ddi_expr_t *expr, const ddi_t *box,
                             const ddi_search_options_t *options)
 {
@@ -38,10 +113,13 @@ ddi_status_t ddi_expr_range(ddi_range_t **result, const ddi_expr_t *expr, const 
         *result = NULL;
     if (!result || !expr || (!box && expr->nvars > 0))
         return DDI_ERR_ARGUMENT;
-    formula_t formula = {.expr = expr};
-    const objective_t objective = {expr->nvars, enclose, .function = &formula};
-    const ddi_status_t status = ddip_expand(&formula.expansion, expr);
-    return status == DDI_OK ? ddip_search_range(result, &objective, box, options) : status;
+    separation_t parts = {0};
+    ddi_status_t status = ddip_separate(&parts, expr);
+    if (status == DDI_OK)
+        status = search_terms(result, &parts, expr, box, options);
+    for (size_t t = 0; t < parts.count; t++)
+        ddi_expr_free(parts.formula[t]);
+    return status;
 }
 
 ddi_status_t ddi_expr_roots(ddi_roots_t **result, const ddi_expr_t *expr, ddi_t x,
@@ -51,8 +129,8 @@ ddi_status_t ddi_expr_roots(ddi_roots_t **result, const ddi_expr_t *expr, ddi_t 
         *result = NULL;
     if (!result || !expr || expr->nvars != 1)
         return DDI_ERR_ARGUMENT;
-    formula_t formula = {.expr = expr};
-    const objective_t objective = {1, enclose, .function = &formula};
-    const ddi_status_t status = ddip_expand(&formula.expansion, expr);
+    formula_t formula;
+    objective_t objective;
+    const ddi_status_t status = prepare(&objective, &formula, expr);
     return status == DDI_OK ? ddip_search_roots(result, &objective, x, options) : status;
 }

@@ -4,7 +4,7 @@
 #include <ddinterval/numeric.h>
 #include <ddinterval/set.h>
 
-#include "base/words.h"
+#include "base/shape.h"
 
 #include <stdlib.h>
 
@@ -38,6 +38,17 @@ ddi_dd_t ddip_centre(ddi_t x)
     /* About the geometric mean, which reaches ordinary sizes from infinity in a few steps. */
     const int64_t size = inner_size(x) / 2 + word_size(ddi_mag(x).hi) / 2;
     return (ddi_dd_t){word_from_rank(word_sign(x.sup.hi) > 0 ? size : -size), 0.0};
+}
+
+double ddip_simplest(ddi_t x)
+{
+    if (interval_holds_zero(&x))
+        return 0.0;
+    const int64_t below = word_size(ddi_mig(x).hi) - 1;
+    int64_t size = word_size(ddi_mag(x).hi);
+    while ((size & (size - 1)) > below)
+        size &= size - 1;
+    return word_from_rank(word_sign(x.sup.hi) * size);
 }
 
 bool ddip_can_split(ddi_t x)

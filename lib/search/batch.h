@@ -5,7 +5,8 @@
 #include <ddinterval/types.h>
 
 enum {
-    BATCH = 32
+    BATCH = 32,
+    MOST_AXES = 64
 };
 
 /* One interval for each box of a batch. */
@@ -22,13 +23,36 @@ typedef struct {
     lanes_t value, at_centre;
     /* Proved defined and continuous on the box, and at its centre. */
     bool continuous[BATCH], centre_defined[BATCH];
+    /* The objective would give a narrower at_centre on a smaller box. It starts out false. */
+    bool centre_may_narrow[BATCH];
     axis_t axis[];
 } batch_t;
 
 typedef struct {
-    bool nonzero;    /* no value on the box is zero, even if their enclosure holds it */
-    unsigned passes; /* what it cost, in passes over the function */
+    bool with_centre, with_zero; /* given: whether at_centre matters, and whether `nonzero` does */
+    bool nonzero;                /* no value on the box is zero, even if their enclosure holds it */
+    unsigned passes;             /* what it cost, in passes over the function */
 } sharpening_t;
+
+/* The function f, or -f if `negated`, to the second order about a point of each box. */
+typedef struct {
+    size_t count;
+    bool negated;
+    lanes_t *box, *point; /* one for each variable */
+
+    /* The rest holds only where f is twice differentiable on the box. */
+    bool smooth[BATCH];
+    lanes_t value, *gradient; /* at the point */
+    /* A symmetric matrix, by triangle_index. At each point of the box, the Hessian is one of its
+     * members plus a positive semidefinite matrix. */
+    lanes_t *curvature;
+} second_order_t;
+
+/* For j <= i. */
+static inline size_t triangle_index(size_t i, size_t j)
+{
+    return i * (i + 1) / 2 + j;
+}
 
 /* Its functions may run on several threads at once, each with its own batch. */
 typedef struct {
@@ -42,6 +66,16 @@ typedef struct {
     /* Narrows value and at_centre in one lane, at the cost of dozens of boxes. It is meant for
      * boxes near a singular point or infinity. */
     ddi_status_t (*sharpen)(const void *function, batch_t *batch, size_t lane, sharpening_t *out);
+
+    /* Given count, negated, boxes and points, fills in the rest. */
+    ddi_status_t (*expand)(const void *function, second_order_t *form);
+
+    /* Narrows n boxes, with box[v][j] for variable v of box j. Each keeps every point whose value
+     * is in `wanted`, and one that has none may get empty sides. */
+    ddi_status_t (*contract)(const void *function, ddi_t *const *box, size_t n, ddi_t wanted);
+
+    /* A box on which it is proved continuous has a neighbourhood where its derivatives are. */
+    bool has_no_corners;
 
     /* Whether the widths of the function's constants are why x stays unresolved. */
     bool (*blames_constants)(const void *function, ddi_t x);
@@ -63,6 +97,9 @@ ddi_status_t ddip_batch_examine(batch_t *batch, const objective_t *objective);
 
 /* The usual centre of x, at which it is split. */
 ddi_dd_t ddip_centre(ddi_t x);
+
+/* The double of the fewest bits in x, or next to it. */
+double ddip_simplest(ddi_t x);
 
 /* Whether x spans so many binades that its centre is not its midpoint. */
 bool ddip_is_vast(ddi_t x);

@@ -3,6 +3,12 @@ topic_HEADERS += include/ddinterval/search.h
 common_sources += \
     lib/search/batch.c lib/search/batch.h \
     lib/search/cause.c lib/search/cause.h \
+    lib/search/bound.c lib/search/bound.h \
+    lib/search/curvature.c lib/search/curvature.h \
+    lib/search/descent.c lib/search/descent.h \
+    lib/search/findings.c lib/search/findings.h \
+    lib/search/local.c lib/search/local.h \
+    lib/search/quadratic.c lib/search/quadratic.h \
     lib/search/newton.c lib/search/newton.h \
     lib/search/pieces.c lib/search/pieces.h \
     lib/search/queue.c lib/search/queue.h \

@@ -86,8 +86,9 @@ static ddi_cause_t cause_of(const batch_t *batch, size_t lane)
         return DDI_CAUSE_VANISHES;
     if (word_size(ddi_mag(value).hi) < word_size(UNDERFLOWING))
         return DDI_CAUSE_UNDERFLOW;
-    if (!interval_is_common(&box) ||
-        (is_blind(batch, lane) && !interval_is_common(&batch->at_centre[lane])))
+    if (interval_is_common(&box)
+            ? is_blind(batch, lane) && !interval_is_common(&batch->at_centre[lane])
+            : !interval_is_common(&value))
         return DDI_CAUSE_OVERFLOW;
     if (!batch->continuous[lane])
         return DDI_CAUSE_DISCONTINUITY;
@@ -123,12 +124,13 @@ static bool is_sharpened_away(newton_job_t *job, batch_t *batch, size_t lane, bo
 {
     const objective_t *objective = job->objective;
     const bool singular = !batch->continuous[lane];
-    const bool troubled = singular || last_chance || ddip_is_vast(batch->axis[0].box[lane]);
+    const bool troubled = singular || last_chance || interval_holds_zero(&batch->at_centre[lane]) ||
+                          ddip_is_vast(batch->axis[0].box[lane]);
     const step_t step = troubled ? STEP_RESCUE : STEP_SHARPEN;
     if (!objective->sharpen || job->status != DDI_OK ||
         !(can_afford(&job->budget, step) || (singular && last_chance)))
         return false;
-    sharpening_t found = {0};
+    sharpening_t found = {.with_zero = true};
     job->status = objective->sharpen(objective->function, batch, lane, &found);
     const bool gone = found.nonzero || !interval_holds_zero(&batch->value[lane]);
     ddip_account_for(&job->budget, step, found.passes, gone);

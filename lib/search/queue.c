@@ -7,38 +7,38 @@
 
 /* Among equal bounds the smallest box goes first. Along a valley floor or a line of poles the
  * search then dives at one place, where it would otherwise split the whole line. */
-static bool goes_before(const node_t *a, const node_t *b)
+static bool goes_before(const queued_t *a, const queued_t *b)
 {
     const int order = bound_compare(a->lower, b->lower);
     return order != 0 ? order < 0 : a->log_volume < b->log_volume;
 }
 
-bool ddip_queue_push(queue_t *queue, node_t *node)
+bool ddip_queue_push(queue_t *queue, queued_t item)
 {
     if (queue->count == queue->capacity) {
-        node_t **grown = array_grow(queue->heap, &queue->capacity, sizeof(node_t *));
+        queued_t *grown = array_grow(queue->heap, &queue->capacity, sizeof *grown);
         if (!grown) {
-            free(node);
+            free(item.node);
             return false;
         }
         queue->heap = grown;
     }
     size_t hole = queue->count++;
-    for (; hole > 0 && goes_before(node, queue->heap[(hole - 1) / 2]); hole = (hole - 1) / 2)
+    for (; hole > 0 && goes_before(&item, &queue->heap[(hole - 1) / 2]); hole = (hole - 1) / 2)
         queue->heap[hole] = queue->heap[(hole - 1) / 2];
-    queue->heap[hole] = node;
+    queue->heap[hole] = item;
     return true;
 }
 
-node_t *ddip_queue_pop(queue_t *queue)
+queued_t ddip_queue_pop(queue_t *queue)
 {
-    node_t **heap = queue->heap;
-    node_t *first = heap[0], *last = heap[--queue->count];
+    queued_t *heap = queue->heap;
+    const queued_t first = heap[0], last = heap[--queue->count];
     size_t hole = 0;
     for (size_t child = 1; child < queue->count; child = 2 * hole + 1) {
-        if (child + 1 < queue->count && goes_before(heap[child + 1], heap[child]))
+        if (child + 1 < queue->count && goes_before(&heap[child + 1], &heap[child]))
             child++;
-        if (!goes_before(heap[child], last))
+        if (!goes_before(&heap[child], &last))
             break;
         heap[hole] = heap[child];
         hole = child;
@@ -50,6 +50,6 @@ node_t *ddip_queue_pop(queue_t *queue)
 void ddip_queue_free(queue_t *queue)
 {
     for (size_t i = 0; i < queue->count; i++)
-        free(queue->heap[i]);
+        free(queue->heap[i].node);
     free(queue->heap);
 }

@@ -11,25 +11,32 @@ typedef enum {
 } next_step_t;
 
 typedef struct {
-    ddi_dd_t lower;      /* no value on the box is below it */
-    uint64_t log_volume; /* only to order boxes */
     unsigned axis;
     next_step_t next;
     bool continuous;
     ddi_t box[];
 } node_t;
 
+/* As a volume, it says that each value on the box is strictly above its bound. */
+#define BOUND_NOT_ATTAINED UINT64_MAX
+
+typedef struct {
+    ddi_dd_t lower;      /* no value on the box is below it */
+    uint64_t log_volume; /* orders boxes of equal bounds */
+    node_t *node;
+} queued_t;
+
 /* A binary heap that owns its nodes; heap[0] is the first. All zero is the empty queue. */
 typedef struct {
-    node_t **heap;
+    queued_t *heap;
     size_t count, capacity;
 } queue_t;
 
 /* Without memory it frees the node and returns false. */
-bool ddip_queue_push(queue_t *queue, node_t *node);
+bool ddip_queue_push(queue_t *queue, queued_t item);
 
 /* The caller frees the node. */
-node_t *ddip_queue_pop(queue_t *queue);
+queued_t ddip_queue_pop(queue_t *queue);
 
 void ddip_queue_free(queue_t *queue);
 

@@ -1,43 +1,34 @@
-/* Branch and bound. The maximum is found as the minimum of -f, by a descent of its own. */
+/* The range of a sum of terms in separate variables, which may be one term. Each extreme of the sum
+ * is the sum of theirs. A maximum is found as the minimum of -f, by a descent of its own. */
 #include "search/search.h"
 
-#include <ddinterval/arithmetic.h>
-#include <ddinterval/backend.h>
 #include <ddinterval/construct.h>
 #include <ddinterval/numeric.h>
-#include <ddinterval/set.h>
 
-#include "base/control.h"
 #include "base/shape.h"
-#include "search/queue.h"
+#include "search/descent.h"
 #include "search/tolerance.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-/* A bound is as good as it can get once it is below a point's enclosure by no more than these
- * powers of two times that enclosure's width and its size. */
+/* The terms share this much of the tolerance, and the rest is for the rounding of their sum. */
+#define SHARED_TOLERANCE 0.9375
+
+/* Beside a term that cannot get narrower, the others need only this share of its width. */
+#define SHARE_OF_STUCK_WIDTH 0x1p-8
+
 enum {
-    NOISE_WIDTH_EXPONENT = -6,
-    NOISE_SIZE_EXPONENT = -101
+    MINIMUM,
+    MAXIMUM
 };
 
-/* Invariant: each value is at least `best`, or at least some value on a queued box. */
 typedef struct {
-    bool negated, wanted;
-    queue_t queue;
-    ddi_dd_t best; /* the value at `witness` is at most this */
-    ddi_t *witness;
-    ddi_dd_t noise_floor; /* splitting cannot lift the least lower bound far above this */
-    bool dropped_discontinuous;
-} descent_t;
-
-typedef struct {
-    const objective_t *objective;
+    const term_t *terms;
+    size_t nterms, nvars;
     search_control_t control;
-    batch_t *batch;
-    double scale; /* about the greatest |value| met, and at most 1 */
-    descent_t descent[2];
+    descent_t *descents[2]; /* for each extreme, one for each term */
+    size_t turn[2];
 } range_search_t;
 
 typedef struct {
@@ -45,269 +36,262 @@ typedef struct {
     ddi_t witnesses[];
 } range_block_t;
 
-static const ddi_dd_t infinity = {INFINITY, 0.0};
-
-static ddi_t oriented(const descent_t *descent, ddi_t x)
+static bool asks_for_sign(const range_search_t *search)
 {
-    return descent->negated ? ddi_neg(x) : x;
+    return search->control.options.goal == DDI_GOAL_POSITIVE;
 }
 
-static bool is_narrow(const range_search_t *search, ddi_t x)
+static bool is_wanted(const range_search_t *search, size_t side)
+{
+    const ddi_goal_t goal = search->control.options.goal;
+    return goal == DDI_GOAL_RANGE || (goal == DDI_GOAL_MAXIMUM) == (side == MAXIMUM);
+}
+
+/* It is empty if the term has no value. */
+static ddi_t least_of_term(const descent_t *descent)
+{
+    return (ddi_t){ddip_lower_bound(descent), descent->findings.best};
+}
+
+/* Holds the least value of the sum without one term, which may be NULL. */
+static ddi_t least_of_sum(const range_search_t *search, size_t side, const descent_t *without)
+{
+    ddi_t sum = ddi_from_double(0.0);
+    for (size_t t = 0; t < search->nterms; t++) {
+        const descent_t *descent = &search->descents[side][t];
+        const ddi_t least = least_of_term(descent);
+        if (descent != without)
+            sum = ddi_is_zero(sum)            ? least
+                  : interval_is_empty(&least) ? ddi_empty()
+                                              : ddi_add_accurate(sum, least);
+    }
+    return sum;
+}
+
+static bool proves_positive(const range_search_t *search)
+{
+    const ddi_t least = least_of_sum(search, MINIMUM, NULL);
+    bool strict = false;
+    for (size_t t = 0; t < search->nterms; t++)
+        strict |= ddip_bound_is_strict(&search->descents[MINIMUM][t]);
+    return interval_is_empty(&least) || word_sign(least.inf.hi) >= (strict ? 0 : 1);
+}
+
+static bool sign_is_known(const range_search_t *search)
+{
+    return proves_positive(search) || word_sign(least_of_sum(search, MINIMUM, NULL).sup.hi) <= 0;
+}
+
+typedef struct {
+    double absolute, relative;
+} tolerance_t;
+
+static tolerance_t tolerance_of(const range_search_t *search)
 {
     if (ddip_has_tolerance(&search->control))
-        return ddip_is_within(x, search->control.options.abs_tol, search->control.options.rel_tol);
-    const ddi_t abs_tol = ddi_mul_double(ddi_from_double(search->scale), DDI_DEFAULT_TOLERANCE);
-    return ddip_is_within(x, abs_tol.inf.hi, DDI_DEFAULT_TOLERANCE);
+        return (tolerance_t){search->control.options.abs_tol, search->control.options.rel_tol};
+    double scale = 0.0;
+    for (size_t k = 0; k < 2 * search->nterms; k++) {
+        const double met = search->descents[MINIMUM][k].findings.scale;
+        scale = word_size(met) > word_size(scale) ? met : scale;
+    }
+    return (tolerance_t){ddi_mul_double(ddi_from_double(scale), DDI_DEFAULT_TOLERANCE).inf.hi,
+                         DDI_DEFAULT_TOLERANCE};
 }
 
-static void learn_from_centre(range_search_t *search, descent_t *descent, size_t lane)
+/* Tells each term how narrow it must get. Returns false if the extreme needs no more work. */
+static bool share_tolerance(range_search_t *search, size_t side)
 {
-    const batch_t *batch = search->batch;
-    const ddi_t value = oriented(descent, batch->at_centre[lane]);
-    const double size = ddi_mig(value).hi;
-    if (word_size(size) > word_size(search->scale))
-        search->scale = word_size(size) < word_size(1.0) ? size : 1.0;
-
-    if (bound_compare(value.sup, descent->best) < 0) {
-        descent->best = value.sup;
-        for (size_t v = 0; v < search->objective->nvars; v++)
-            descent->witness[v] = batch->axis[v].centre[lane];
-    }
-    if (bound_at_most(&value.inf, &descent->best)) {
-        const ddi_t width = ddi_sub_accurate(value, value);
-        const ddi_t slack = ddi_add(ddi_ldexp(width, NOISE_WIDTH_EXPONENT),
-                                    ddi_ldexp(ddi_abs(value), NOISE_SIZE_EXPONENT));
-        const ddi_dd_t floor = ddi_sub(value, slack).inf;
-        descent->noise_floor = *bound_min(&descent->noise_floor, &floor);
-    }
-}
-
-/* Where the function is monotonic along an axis, its least value on the box is on one face. */
-static bool shrink_to_face(ddi_t *side, ddi_t slope)
-{
-    if (ddi_is_singleton(*side))
+    const ddi_t least = least_of_sum(search, side, NULL);
+    const tolerance_t tolerance = tolerance_of(search);
+    if (interval_is_empty(&least) || ddip_is_within(least, tolerance.absolute, tolerance.relative))
         return false;
-    if (ddi_is_nonnegative(slope) && word_is_finite(side->inf.hi))
-        side->sup = side->inf;
-    else if (ddi_is_nonpositive(slope) && word_is_finite(side->sup.hi))
-        side->inf = side->sup;
-    else
-        return false;
+    const ddi_dd_t absolute = {tolerance.absolute, 0.0};
+    const ddi_dd_t relative =
+        ddi_mul_double(interval_point(ddi_mig(least)), tolerance.relative).inf;
+    ddi_t each = ddi_mul_double(interval_point(*bound_max(&absolute, &relative)), SHARED_TOLERANCE);
+    if (search->nterms > 1)
+        each = ddi_div(each, ddi_from_uint64(search->nterms));
+
+    descent_t *descents = search->descents[side];
+    ddi_dd_t enough = each.inf;
+    for (size_t t = 0; t < search->nterms; t++) {
+        descents[t].aim.enough = each.inf;
+        const ddi_t term = least_of_term(&descents[t]);
+        if (search->nterms > 1 && interval_is_common(&term) && !ddip_can_descend(&descents[t])) {
+            const ddi_t share = ddi_mul_double(ddi_sub(term, term), SHARE_OF_STUCK_WIDTH);
+            enough = word_is_finite(share.sup.hi) ? *bound_max(&enough, &share.sup) : enough;
+        }
+    }
+    for (size_t t = 0; t < search->nterms; t++)
+        descents[t].aim.enough = enough;
     return true;
 }
 
-/* Takes the axis along which the value can change most, or the widest of those that tie. A sum of
- * word sizes orders products well enough. */
-static void choose_axis(node_t *node, const range_search_t *search, size_t lane)
+/* A term is high enough where the lower bounds of the others cannot bring the sum down to zero. */
+static void set_ceiling(const range_search_t *search, descent_t *descent)
 {
-    uint64_t most_change = 0, most_width = 0;
-    node->next = NEXT_NOTHING;
-    for (unsigned v = 0; v < search->objective->nvars; v++) {
-        if (!ddip_can_split(node->box[v]))
+    descent->aim.ceiling = bound_neg(least_of_sum(search, MINIMUM, descent).inf);
+}
+
+/* The terms take turns. NULL if the extreme is settled, or no term can help. */
+static descent_t *next_descent(range_search_t *search, size_t side)
+{
+    if (!is_wanted(search, side) ||
+        (asks_for_sign(search) ? sign_is_known(search) : !share_tolerance(search, side)))
+        return NULL;
+    for (size_t k = 0; k < search->nterms; k++) {
+        descent_t *descent = &search->descents[side][search->turn[side]++ % search->nterms];
+        if (asks_for_sign(search))
+            set_ceiling(search, descent);
+        if (ddip_can_descend(descent))
+            return descent;
+    }
+    return NULL;
+}
+
+/* So do the extremes, so that both have got somewhere if the search is stopped. */
+static ddi_status_t branch_and_bound(range_search_t *search)
+{
+    ddi_status_t status = DDI_OK;
+    for (size_t side = MINIMUM, idle = 0; status == DDI_OK && idle < 2; side = !side) {
+        descent_t *descent = next_descent(search, side);
+        idle = descent ? 0 : idle + 1;
+        if (!descent)
             continue;
-        const double slope = ddi_mag(search->batch->axis[v].slope[lane]).hi;
-        const uint64_t width = (uint64_t)word_size(ddi_wid(node->box[v]).hi);
-        const uint64_t change = word_sign(slope) == 0   ? 0
-                                : word_is_finite(slope) ? width + (uint64_t)word_size(slope)
-                                                        : UINT64_MAX;
-        if (change > most_change || (change == most_change && width > most_width)) {
-            most_change = change;
-            most_width = width;
-            node->axis = v;
-            node->next = NEXT_SPLIT;
-        }
-    }
-}
-
-/* Queues an examined box, unless the minimum cannot be there. False if there is no memory. */
-static bool keep_box(range_search_t *search, descent_t *descent, size_t lane)
-{
-    const batch_t *batch = search->batch;
-    const size_t nvars = search->objective->nvars;
-    const ddi_t value = oriented(descent, batch->value[lane]);
-    if (interval_is_empty(&value) || bound_at_most(&descent->best, &value.inf)) {
-        descent->dropped_discontinuous |= !batch->continuous[lane];
-        return true;
-    }
-    node_t *node = malloc(sizeof *node + nvars * sizeof *node->box);
-    if (!node)
-        return false;
-    node->lower = value.inf;
-    node->log_volume = 0;
-    node->continuous = batch->continuous[lane];
-    bool shrunk = false;
-    for (size_t v = 0; v < nvars; v++) {
-        node->box[v] = batch->axis[v].box[lane];
-        shrunk |= shrink_to_face(&node->box[v], oriented(descent, batch->axis[v].slope[lane]));
-        node->log_volume += (uint64_t)word_size(ddi_wid(node->box[v]).hi) / nvars;
-    }
-    if (shrunk)
-        node->next = NEXT_EXAMINE;
-    else
-        choose_axis(node, search, lane);
-    return ddip_queue_push(&descent->queue, node);
-}
-
-static ddi_status_t keep_batch(range_search_t *search, descent_t *descent)
-{
-    for (size_t lane = 0; lane < search->batch->count; lane++) {
-        if (search->batch->centre_defined[lane])
-            learn_from_centre(search, descent, lane);
-    }
-    for (size_t lane = 0; lane < search->batch->count; lane++) {
-        if (!keep_box(search, descent, lane))
-            return DDI_ERR_NO_MEMORY;
-    }
-    return DDI_OK;
-}
-
-static void load_box(range_search_t *search, const ddi_t *box)
-{
-    const size_t lane = search->batch->count++;
-    for (size_t v = 0; v < search->objective->nvars; v++)
-        axis_load(&search->batch->axis[v], lane, box[v], ddip_centre(box[v]));
-    search->control.work++;
-}
-
-static void load_node(range_search_t *search, node_t *node)
-{
-    if (node->next == NEXT_SPLIT) {
-        const ddi_t side = node->box[node->axis];
-        const ddi_dd_t centre = ddip_centre(side);
-        node->box[node->axis] = (ddi_t){side.inf, centre};
-        load_box(search, node->box);
-        node->box[node->axis] = (ddi_t){centre, side.sup};
-    }
-    load_box(search, node->box);
-}
-
-/* Only the first box matters: while it stays, nothing can lift the lower bound. */
-static bool can_improve(const range_search_t *search, const descent_t *descent)
-{
-    if (!descent->wanted || descent->queue.count == 0)
-        return false;
-    const node_t *first = descent->queue.heap[0];
-    return first->next != NEXT_NOTHING && bound_compare(first->lower, descent->noise_floor) < 0 &&
-           !is_narrow(search, (ddi_t){first->lower, descent->best});
-}
-
-static ddi_status_t descend(range_search_t *search, descent_t *descent)
-{
-    ddi_scope_enter();
-    search->batch->count = 0;
-    while (search->batch->count + 2 <= BATCH &&
-           search->control.work < search->control.options.work_limit &&
-           can_improve(search, descent)) {
-        node_t *node = ddip_queue_pop(&descent->queue);
-        load_node(search, node);
-        free(node);
-    }
-    ddi_status_t status = ddip_batch_examine(search->batch, search->objective);
-    if (status == DDI_OK)
-        status = keep_batch(search, descent);
-    ddi_scope_leave();
-    return status;
-}
-
-/* The descents take turns, so that both have got somewhere if the search is stopped. */
-static ddi_status_t branch_and_bound(range_search_t *search, const ddi_t *box)
-{
-    descent_t *descent = search->descent;
-    for (size_t v = 0; v < search->objective->nvars; v++) {
-        if (interval_is_empty(&box[v]))
-            return DDI_OK;
-    }
-    load_box(search, box);
-    ddi_status_t status = ddip_batch_examine(search->batch, search->objective);
-    for (size_t side = 0; side < 2 && status == DDI_OK; side++)
-        status = keep_batch(search, &descent[side]);
-
-    for (size_t side = 0; status == DDI_OK; side = !side) {
-        if (!can_improve(search, &descent[side])) {
-            side = !side;
-            if (!can_improve(search, &descent[side]))
-                break;
-        }
-        const size_t pending = descent[0].queue.count + descent[1].queue.count;
-        status = ddip_may_continue(&search->control, pending);
-        if (status == DDI_OK)
-            status = descend(search, &descent[side]);
+        size_t waiting = 0;
+        for (size_t k = 0; k < 2 * search->nterms; k++)
+            waiting += search->descents[MINIMUM][k].queue.count;
+        status = ddip_descend(descent, &search->control, waiting - descent->queue.count);
     }
     return status;
 }
 
-static ddi_dd_t lower_bound(const descent_t *descent)
+static ddi_status_t begin(range_search_t *search, const ddi_t *box)
 {
-    if (descent->queue.count == 0)
-        return descent->best;
-    return *bound_min(&descent->queue.heap[0]->lower, &descent->best);
+    ddi_status_t status = DDI_OK;
+    for (size_t k = 0; k < 2 * search->nterms && status == DDI_OK; k++) {
+        const term_t *term = &search->terms[k % search->nterms];
+        descent_t *descent = &search->descents[MINIMUM][k];
+        descent->aim = (aim_t){&term->objective, k >= search->nterms, .ceiling = {INFINITY, 0.0}};
+        if (asks_for_sign(search) && !descent->aim.negated)
+            descent->aim.ceiling.hi = 0.0;
+        for (size_t v = 0, own = 0; v < search->nvars; v++) {
+            if (term->variables >> v & 1)
+                descent->aim.box[own++] = box[v];
+        }
+        status = ddip_begin_descent(descent);
+    }
+    search->control.work = 1;
+    return status;
 }
 
-/* The boxes that were dropped, shrunk or are still queued cover the domain, and a function that is
- * continuous on each of finitely many closed boxes is so on their union. */
-static bool proves_continuity(const descent_t *descent)
+/* Returns NULL unless each term has a witness. */
+static const ddi_t *gather_witness(ddi_t *point, const range_search_t *search, size_t side)
 {
-    bool continuous = !descent->dropped_discontinuous;
-    for (size_t i = 0; i < descent->queue.count; i++)
-        continuous &= descent->queue.heap[i]->continuous;
-    return continuous;
+    for (size_t t = 0; t < search->nterms; t++) {
+        const findings_t *findings = &search->descents[side][t].findings;
+        if (!word_is_finite(findings->best.hi))
+            return NULL;
+        for (size_t v = 0, own = 0; v < search->nvars; v++) {
+            if (search->terms[t].variables >> v & 1)
+                point[v] = interval_point(findings->witness.at[own++]);
+        }
+    }
+    return point;
 }
 
-/* Returns whether each wanted extreme is within the tolerance. */
-static bool report(ddi_range_t *result, const range_search_t *search)
+/* The default tolerance is scaled down only as far as rounding errors allow. */
+static bool is_narrow(const range_search_t *search, ddi_t x)
 {
-    const descent_t *descent = search->descent;
+    tolerance_t tolerance = tolerance_of(search);
+    bool only_rounding = !ddip_has_tolerance(&search->control);
+    for (size_t t = 0; t < search->nterms; t++)
+        only_rounding &= !search->terms[t].objective.has_wide_constants;
+    return ddip_is_within(x, only_rounding ? DDI_DEFAULT_TOLERANCE : tolerance.absolute,
+                          tolerance.relative);
+}
+
+static void report_no_values(ddi_range_t *result)
+{
+    result->range = result->minimum = result->maximum = ddi_empty();
+    result->argmin = result->argmax = NULL;
+    result->positive = true;
+}
+
+/* Returns whether the goal is reached. */
+static bool report(range_block_t *block, const range_search_t *search)
+{
+    ddi_range_t *result = &block->range;
     result->work = search->control.work;
-    result->continuous = proves_continuity(&descent[0]) || proves_continuity(&descent[1]);
-    result->argmin = word_is_finite(descent[0].best.hi) ? descent[0].witness : NULL;
-    result->argmax = word_is_finite(descent[1].best.hi) ? descent[1].witness : NULL;
-    result->range = (ddi_t){lower_bound(&descent[0]), bound_neg(lower_bound(&descent[1]))};
-    if (interval_is_empty(&result->range) ||
-        !bound_at_most(&result->range.inf, &result->range.sup)) {
-        result->range = result->minimum = result->maximum = ddi_empty();
+    for (size_t t = 0; t < search->nterms; t++)
+        result->continuous &= ddip_proves_continuity(&search->descents[MINIMUM][t]) ||
+                              ddip_proves_continuity(&search->descents[MAXIMUM][t]);
+    const ddi_t least = least_of_sum(search, MINIMUM, NULL);
+    const ddi_t greatest = ddi_neg(least_of_sum(search, MAXIMUM, NULL));
+    if (either_is_empty(&least, &greatest) || !bound_at_most(&least.inf, &greatest.sup)) {
+        report_no_values(result);
         return true;
     }
-    const ddi_dd_t greatest_met = bound_neg(descent[1].best);
-    result->minimum = result->maximum = result->range;
-    result->minimum.sup = *bound_min(&descent[0].best, &result->range.sup);
-    result->maximum.inf = *bound_max(&greatest_met, &result->range.inf);
-    return (!descent[0].wanted || is_narrow(search, result->minimum)) &&
-           (!descent[1].wanted || is_narrow(search, result->maximum));
+    result->argmin = gather_witness(block->witnesses, search, MINIMUM);
+    result->argmax = gather_witness(block->witnesses + search->nvars, search, MAXIMUM);
+    result->range = (ddi_t){least.inf, greatest.sup};
+    result->minimum = (ddi_t){least.inf, *bound_min(&least.sup, &greatest.sup)};
+    result->maximum = (ddi_t){*bound_max(&greatest.inf, &least.inf), greatest.sup};
+    result->positive = proves_positive(search);
+    if (asks_for_sign(search))
+        return sign_is_known(search);
+    return (!is_wanted(search, MINIMUM) || is_narrow(search, result->minimum)) &&
+           (!is_wanted(search, MAXIMUM) || is_narrow(search, result->maximum));
+}
+
+static ddi_status_t search_box(range_block_t *block, range_search_t *search, const ddi_t *box)
+{
+    block->range = (ddi_range_t){.continuous = true};
+    for (size_t v = 0; v < search->nvars; v++) {
+        if (interval_is_empty(&box[v])) {
+            report_no_values(&block->range);
+            return DDI_OK;
+        }
+    }
+    ddi_status_t status = begin(search, box);
+    if (status == DDI_OK)
+        status = branch_and_bound(search);
+    if (status == DDI_ERR_NO_MEMORY)
+        return status;
+    return report(block, search) || status != DDI_OK ? status : DDI_UNPROVED;
+}
+
+ddi_status_t ddip_search_sum(ddi_range_t **result, const term_t *terms, size_t nterms,
+                             const ddi_t *box, size_t nvars, const ddi_search_options_t *options)
+{
+    range_search_t search = {.terms = terms, .nterms = nterms, .nvars = nvars};
+    ddi_status_t status = ddip_control_init(&search.control, options);
+    if (status != DDI_OK)
+        return status;
+    range_block_t *block = malloc(sizeof *block + 2 * nvars * sizeof(ddi_t));
+    descent_t *descents = calloc(2 * nterms, sizeof *descents);
+    status = DDI_ERR_NO_MEMORY;
+    if (block && descents) {
+        search.descents[MINIMUM] = descents;
+        search.descents[MAXIMUM] = descents + nterms;
+        status = search_box(block, &search, box);
+        for (size_t k = 0; k < 2 * nterms; k++)
+            ddip_end_descent(&descents[k]);
+    }
+    if (status == DDI_ERR_NO_MEMORY)
+        free(block);
+    else
+        *result = &block->range;
+    free(descents);
+    return status;
 }
 
 ddi_status_t ddip_search_range(ddi_range_t **result, const objective_t *objective, const ddi_t *box,
                                const ddi_search_options_t *options)
 {
-    range_search_t search = {.objective = objective};
-    ddi_status_t status = ddip_control_init(&search.control, options);
-    if (status != DDI_OK)
-        return status;
-    range_block_t *block = malloc(sizeof *block + 2 * objective->nvars * sizeof(ddi_t));
-    search.batch = ddip_batch_new(objective->nvars);
-    status = DDI_ERR_NO_MEMORY;
-    if (block && search.batch) {
-        for (size_t side = 0; side < 2; side++) {
-            const ddi_goal_t other_goal = side == 0 ? DDI_GOAL_MAXIMUM : DDI_GOAL_MINIMUM;
-            search.descent[side] =
-                (descent_t){.negated = side == 1,
-                            .wanted = search.control.options.goal != other_goal,
-                            .best = infinity,
-                            .witness = block->witnesses + side * objective->nvars,
-                            .noise_floor = infinity};
-        }
-        status = branch_and_bound(&search, box);
-    }
-    if (status == DDI_ERR_NO_MEMORY) {
-        free(block);
-    } else {
-        *result = &block->range;
-        if (!report(*result, &search) && status == DDI_OK)
-            status = DDI_UNPROVED;
-    }
-    ddip_queue_free(&search.descent[0].queue);
-    ddip_queue_free(&search.descent[1].queue);
-    free(search.batch);
-    return status;
+    const term_t whole = {*objective, UINT64_MAX};
+    return ddip_search_sum(result, &whole, 1, box, objective->nvars, options);
 }
 
 void ddi_range_free(ddi_range_t *result)

@@ -10,9 +10,11 @@ enum {
 
     /* Prices, in boxes. */
     SHARPENING_PRICE = 512,
+    CONTRACTION_PRICE = 64,
     CURVATURE_PRICE_A_VARIABLE = 16,
     FIRST_RESCUES = 256,
     BOXES_BEFORE_CURVATURE = 256,
+    BOXES_BEFORE_CONTRACTION = 512,
     USES_A_SUCCESS = 8
 };
 
@@ -32,9 +34,11 @@ budget_t ddip_first_budget(size_t nvars)
 {
     return (budget_t){.credit = {[STEP_RESCUE] = (int64_t)FIRST_RESCUES * SHARPENING_PRICE,
                                  [STEP_SHARPEN] = -SHARPENING_PRICE,
+                                 [STEP_CONTRACT] = -BOXES_BEFORE_CONTRACTION,
                                  [STEP_CURVATURE] = -BOXES_BEFORE_CURVATURE},
                       .price = {[STEP_RESCUE] = SHARPENING_PRICE,
                                 [STEP_SHARPEN] = SHARPENING_PRICE,
+                                [STEP_CONTRACT] = CONTRACTION_PRICE,
                                 [STEP_CURVATURE] = CURVATURE_PRICE_A_VARIABLE * (int64_t)nvars}};
 }
 

@@ -16,6 +16,7 @@ void ddip_run_jobs(piece_work_t *work, const void *task, size_t njobs);
 typedef enum {
     STEP_RESCUE,    /* sharpening a box on which plain intervals fail */
     STEP_SHARPEN,   /* sharpening any other */
+    STEP_CONTRACT,  /* cutting off where the values are above the best */
     STEP_CURVATURE, /* a bound of the second order */
     STEP_COUNT
 } step_t;

@@ -60,6 +60,12 @@ check 0 'maximum [2, 2]' 'not proved defined' range 'sqrt(x)' -1:4 --max
 matches 1 'range +\[-inf, inf]' range 1/x -1:1
 check 1 'minimum [-1, 0.25]' 'limit of 1 boxes' range 'abs(x) - abs(x) + 0.25' -1.25:0 --min --work-limit 1
 check 0 'minimum [empty]' 'defined nowhere' range 'sqrt(x)' -2:-1 --min
+matches 0 '^minimum \[-[0-9.]*e-3[0-9], [0-9.]*e-3[0-9]]$' range --min 'exp(x^2)-cos(x)+pi-pi' x=-1:1
+check 0 'minimum [0, 4.95e-324]' 'every value is above 0' range --positive 'exp(-x)' 0:inf --digits 3
+check 1 $'minimum [0, 0]\nargmin.x [1, 1]' 'not positive' range --positive '(x - 1)^2' 0:2
+matches 1 '^minimum \[-' range --positive 'x^2 + pi - pi' -1:1
+check 1 'minimum [empty]' 'defined nowhere' range --positive 'sqrt(x)' -2:-1
+refuses 'does not go with' range --positive --min x
 refuses 'reversed' range x 2:1
 refuses 'two ends' range x '[0,5, 1,5]'
 refuses 'two ends' range x 0:1:10
@@ -76,7 +82,10 @@ check 1 $'[0, 0] proved\n[3.14, 3.15] unresolved' 'at an end' roots 'sin(x)' 0:p
 check 1 '[1.4, 1.5] proved' 'tolerance' roots 'x^2 - 2' 0:2 --tol 1e-50 --digits 2
 check 1 '[5, 5] unresolved' 'at an end' roots 'x - 5' 1e400-1e400
 prints '[5, 5] proved' roots 'x - 5' '[entire]'
-check 1 $'[0, 0] proved\n[744, inf] unresolved' 'inf]: the values underflow' roots 'x*exp(-x)' --digits 3
+prints '[0, 0] proved' roots 'x*exp(-x)'
+check 0 '' 'no root' roots '1/(x-3)'
+check 1 '[0.999, 1] unresolved' '1]: the function is undefined or not continuous' roots 'floor(x) + x - 1.5' 0:2 --digits 3
+same 'causes past the tenth' "$(ddinterval roots 'sin(x)^2' 1:40 2>&1 | grep -c -e 'in \[.*multiple' -e 'in 2 more: a multiple')" 11
 refuses "'2' needs a name" roots 'x^2 - 2' 0 2
 refuses 'is written A:B' roots 'x^2 - 2' 0..2
 refuses 'as NAME=VALUE' roots 't^2 - 2'

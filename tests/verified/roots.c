@@ -2,6 +2,7 @@
 #include "verified/polynomials.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 static void check_form(const ddi_roots_t *roots, ddi_t domain, ddi_status_t status)
@@ -12,19 +13,27 @@ static void check_form(const ddi_roots_t *roots, ddi_t domain, ddi_status_t stat
         REQUIRE(is_valid_interval(x) && !ddi_is_empty(x) && ddi_subset(x, domain) &&
                     (k == 0 || ddi_strict_precedes(roots->enclosure[k - 1], x)),
                 "enclosure %zu is %s", k, hex(x).text);
+        REQUIRE(roots->proved[k] == (roots->cause[k] == DDI_CAUSE_NONE), "a wrong cause");
         REQUIRE(roots->proved[k] || status != DDI_OK, "an unresolved interval was a success");
     }
 }
 
-/* One letter an enclosure: p if proved, else u. Each is narrower than `width`. */
+/* One letter an enclosure, for its cause. Each is narrower than `width`. */
 static void check_pattern(const ddi_roots_t *roots, const char *pattern, double width,
                           const char *what)
 {
+    static const char letters[] = {
+        [DDI_CAUSE_NONE] = 'p',           [DDI_CAUSE_UNSEARCHED] = 's',
+        [DDI_CAUSE_MULTIPLE_ROOT] = 'm',  [DDI_CAUSE_VANISHES] = 'z',
+        [DDI_CAUSE_WIDE_CONSTANTS] = 'w', [DDI_CAUSE_DISCONTINUITY] = 'd',
+        [DDI_CAUSE_OVERFLOW] = 'o',       [DDI_CAUSE_UNDERFLOW] = 'u',
+        [DDI_CAUSE_ROUNDING] = 'r',       [DDI_CAUSE_AT_END] = 'e',
+        [DDI_CAUSE_TOLERANCE] = 't'};
     REQUIRE(roots->count == strlen(pattern), "%s has %zu enclosures", what, roots->count);
     for (size_t k = 0; k < roots->count; k++) {
-        REQUIRE(roots->proved[k] == (pattern[k] == 'p') && ddi_wid(roots->enclosure[k]).hi <= width,
-                "%s: enclosure %zu is %s, proved %d", what, k, hex(roots->enclosure[k]).text,
-                roots->proved[k]);
+        REQUIRE(letters[roots->cause[k]] == pattern[k] && ddi_wid(roots->enclosure[k]).hi <= width,
+                "%s: enclosure %zu is %s: %s", what, k, hex(roots->enclosure[k]).text,
+                ddi_cause_message(roots->cause[k]));
     }
 }
 
@@ -90,8 +99,8 @@ END_TEST
 
 START_TEST(multiple_roots)
 {
-    check_known(&(root_list_t){3, {1, 1, 3}, 1}, "up", 1e-14);
-    check_known(&(root_list_t){9, {2, 2, 2, 2, 2, 2, 2, 2, 2}, 1}, "u", 1e-2);
+    check_known(&(root_list_t){3, {1, 1, 3}, 1}, "mp", 1e-14);
+    check_known(&(root_list_t){9, {2, 2, 2, 2, 2, 2, 2, 2, 2}, 1}, "m", 1e-2);
     check_known(&(root_list_t){2, {1000000000, 1000000001}, 1000000000}, "pp", 1e-20);
 }
 END_TEST
@@ -141,21 +150,38 @@ START_TEST(known_formulas)
         {"sqrt(x) - 0.1", "[-1, 1]", "p", 1e-31},
         {"cbrt(x)", "[-1, 2]", "p", 1e-300},
         {"abs(x) - 1", "[-3, 2]", "pp", 1e-30},
-        {"x^2", "[-1, 1]", "u", 1e-150},
-        {"cos(x) + 1", "[0, 4]", "u", 1e-14},
-        {"x^2 + 4*x + 4", "[-2, 2]", "u", 1e-14},
-        {"x - sin(x)", "[-1, 1]", "u", 1e-14},
-        {"tan(x)", "[1, 4]", "up", 1e-29},
-        {"x + 0/x", "[-1, 1]", "u", 1e-29},
-        {"1/x", "[entire]", "uu", INFINITY},
-        {"x * exp(-x)", "[entire]", "pu", INFINITY},
-        {"x^2 * exp(-x)", "[0, 1e4]", "uu", INFINITY},
-        {"x * exp(-1e6 * x)", "[0, 1]", "pu", 1},
-        {"2^x - x^2", "[entire]", "pppu", INFINITY},
-        {"floor(x) - 0.5", "[0, 1.5]", "u", 1e-29},
-        {"0 * x", "[0, 1]", "u", 1},
+        {"x^2", "[-1, 1]", "m", 1e-150},
+        {"cos(x) + 1", "[0, 4]", "m", 1e-14},
+        {"x^2 + 4*x + 4", "[-2, 2]", "m", 1e-14},
+        {"x - sin(x)", "[-1, 1]", "m", 1e-14},
+        {"tan(x)", "[1, 4]", "p", 1e-29},
+        {"tan(x) - 2", "[0, 10]", "ppp", 1e-29},
+        {"tan(x) + sec(x) - 3", "[0, 4]", "p", 1e-29},
+        {"cot(x) - 1/x", "[-5, 5]", "pp", 1e-29},
+        {"x^2/(0.02 - x) - 0.3", "[0, 1]", "p", 1e-29},
+        {"1/(x - 0.1) + 1/(x - 0.1)^2", "[entire]", "p", 1e-29},
+        {"1/(x^2 - 1) + 1/(x - 1)", "[entire]", "p", 1e-29},
+        {"x + 0/x", "[-1, 1]", "", 0},
+        {"sin(x)/x - 1", "[-1, 1]", "", 0},
+        {"1/x", "[entire]", "", 0},
+        {"1/(x - 3)", "[entire]", "", 0},
+        {"tanh(x) - 1", "[entire]", "", 0},
+        {"x/(x + 1) - 1", "[entire]", "", 0},
+        {"x * exp(-x)", "[entire]", "p", 1e-300},
+        {"exp(-x) - exp(-2*x)", "[entire]", "p", 1e-30},
+        {"x * exp(-1e6 * x)", "[0, 1]", "p", 0},
+        {"2^x - x^2", "[entire]", "ppp", 1e-29},
+        {"sqrt(x^2 + 1) - x - 0.5", "[0, inf]", "p", 1e-29},
+        {"x^2 * exp(-x)", "[0, 1e4]", "m", 1e-150},
+        {"exp(-x) * (x - 800.1)", "[0, inf]", "u", 1000},
+        {"exp(exp(x)) - exp(x^2)", "[0, 30]", "o", 4},
+        {"atan(x) - pi/2", "[0, inf]", "r", INFINITY},
+        {"floor(x) - 0.5", "[0, 1.5]", "", 0},
+        {"floor(x) + x - 1.5", "[0, 1.5]", "d", 1e-29},
+        {"x - 0.1 + 0.1", "[0, 1]", "e", 1e-29},
+        {"0 * x", "[0, 1]", "z", 1},
         {"x^2 - [1, 2]", "[-3, 3]", "pp", 0.6},
-        {"x^2 - [-1, 1]", "[-3, 3]", "u", 2.5},
+        {"x^2 - [-1, 1]", "[-3, 3]", "w", 2.5},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         ddi_expr_t *expr = compiled(rows[i].text, 1);
@@ -163,8 +189,8 @@ START_TEST(known_formulas)
         const ddi_status_t status = ddi_expr_roots(&roots, expr, parsed(rows[i].domain), NULL);
         check_form(roots, parsed(rows[i].domain), status);
         check_pattern(roots, rows[i].pattern, rows[i].width, rows[i].text);
-        REQUIRE(status == (strchr(rows[i].pattern, 'u') ? DDI_UNPROVED : DDI_OK), "%s: status %d",
-                rows[i].text, status);
+        REQUIRE(status == (rows[i].pattern[strspn(rows[i].pattern, "p")] ? DDI_UNPROVED : DDI_OK),
+                "%s: status %d", rows[i].text, status);
         ddi_roots_free(roots);
         ddi_expr_free(expr);
     }
@@ -249,12 +275,29 @@ END_TEST
 /* Far out the terms cancel, and no amount of work would clear that part. */
 START_TEST(a_hopeless_part_does_not_starve_the_rest)
 {
-    ddi_expr_t *expr = compiled("sqrt(x^2 + 1) - x - 0.5", 1);
+    ddi_expr_t *expr = compiled("cosh(x) - sinh(x) - exp(-0.75)", 1);
     const ddi_search_options_t options = {.size = sizeof options, .work_limit = 30000};
     ddi_roots_t *roots;
     ck_assert_int_eq(ddi_expr_roots(&roots, expr, parsed("[0, inf]"), &options), DDI_WORK_LIMIT);
     ck_assert(roots->proved[0] && ddi_is_member_double(0.75, roots->enclosure[0]) &&
               ddi_wid(roots->enclosure[0]).hi < 1e-29);
+    ddi_roots_free(roots);
+    ddi_expr_free(expr);
+}
+END_TEST
+
+/* A net present value. Its powers overflow for a long way around the pole at -1. */
+START_TEST(an_overflow_is_passed_quickly)
+{
+    char text[2048];
+    for (int t = 0, length = 0; t < 100; t++)
+        length += snprintf(text + length, sizeof text - (size_t)length, "%+g/(1+x)^%d",
+                           t % 10 ? 1.5 : -10, t);
+    ddi_expr_t *expr = compiled(text, 1);
+    ddi_roots_t *roots;
+    ck_assert_int_eq(ddi_expr_roots(&roots, expr, parsed("[-2, 2]"), NULL), DDI_OK);
+    check_pattern(roots, "p", 1e-28, "the rate of return");
+    ck_assert(ddi_subset(roots->enclosure[0], parsed("0.0646316396?1")) && roots->work < 1000);
     ddi_roots_free(roots);
     ddi_expr_free(expr);
 }
@@ -289,7 +332,7 @@ START_TEST(odd_arguments)
     const ddi_t domain = parsed("[0, 1]"), empty = ddi_empty();
     ddi_roots_t *roots;
     ck_assert_int_eq(ddi_poly_roots(&roots, NULL, 0, domain, NULL), DDI_UNPROVED);
-    check_pattern(roots, "u", 1, "the zero polynomial");
+    check_pattern(roots, "z", 1, "the zero polynomial");
     ddi_roots_free(roots);
     ck_assert_int_eq(ddi_poly_roots(&roots, &empty, 1, domain, NULL), DDI_OK);
     check_pattern(roots, "", 0, "an empty coefficient");
@@ -319,6 +362,7 @@ int main(void)
     suite_add_per_backend(random_polynomials);
     suite_add_per_backend(random_formulas);
     suite_add(a_hopeless_part_does_not_starve_the_rest);
+    suite_add(an_overflow_is_passed_quickly);
     suite_add(tolerances);
     suite_add(odd_arguments);
     return suite_run();

@@ -20,7 +20,7 @@ struct range_result {
     interval range, minimum, maximum;
     std::vector<interval> argmin, argmax;
     std::uint64_t work;
-    bool continuous;
+    bool continuous, positive;
 };
 
 /* A proved enclosure holds exactly one root. Any other may hold any number, for the cause given. */
@@ -60,7 +60,8 @@ range_result run_range(Search search, std::size_t nvars, const options &settings
             copy_of(found->argmin, nvars),
             copy_of(found->argmax, nvars),
             found->work,
-            found->continuous};
+            found->continuous,
+            found->positive};
 }
 
 template <class Search>

@@ -37,6 +37,15 @@ TEST(ranges_and_roots)
     EXPECT_ERROR(DDI_ERR_ARGUMENT, "each variable", range(f, {1, 2}));
 }
 
+TEST(signs)
+{
+    ddi::options settings;
+    settings.goal = DDI_GOAL_POSITIVE;
+    EXPECT(range(ddi::formula("sin(x)/x"), {interval(0, 3)}, settings).positive);
+    const ddi::range_result refuted = range(ddi::formula("sin(x)/x"), {interval(0, 4)}, settings);
+    EXPECT(refuted.status == DDI_OK && !refuted.positive && refuted.argmin.at(0) > 3.14);
+}
+
 TEST(long_calls_stop)
 {
     const ddi::formula f("sin(1000 * x)");
