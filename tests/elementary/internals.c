@@ -75,15 +75,17 @@ START_TEST(sums_and_products_bound)
 END_TEST
 
 /* With the smaller operand first, as log1p has it past 2^200, a - s is not exact. */
-START_TEST(fast_two_sum_bounds_in_either_order)
+START_TEST(two_sums_bound_in_either_order)
 {
-    rng_t rng = rng_for("fast_two_sum_bounds_in_either_order");
+    rng_t rng = rng_for("two_sums_bound_in_either_order");
     EXACT(exact);
     for (size_t i = 0; i < test_cases(SERIES_CASES); i++) {
         const ddi_dd_t x = {draw_word(&rng, rng_between(&rng, -120, 60)), draw_word(&rng, 0)};
         UPWARD(sum, dd_fast_two_sum(vec_splat(x.hi), vec_splat(x.lo)));
         exact_from_dd(exact, x);
         require_above("dd_fast_two_sum", sum, exact, 0x1p-50 + 0x1p-102 * fabs(x.hi));
+        UPWARD(ordered, dd_ordered_two_sum(vec_splat(x.hi), vec_splat(x.lo)));
+        require_above("dd_ordered_two_sum", ordered, exact, 0x1p-102 * (2 + fabs(x.hi)));
     }
 }
 END_TEST
@@ -255,7 +257,7 @@ int main(void)
         return suite_run();
     }
     suite_add(sums_and_products_bound);
-    suite_add(fast_two_sum_bounds_in_either_order);
+    suite_add(two_sums_bound_in_either_order);
     suite_add(horner_step_bounds);
     suite_add(subtract_steps_bounds);
     suite_add(entries_move_to_the_next_double);
