@@ -36,6 +36,7 @@ include lib/elementary/local.mk
 include lib/text/local.mk
 include lib/linalg/local.mk
 include lib/decorated/local.mk
+include lib/complex/local.mk
 include lib/search/local.mk
 include lib/search/system/local.mk
 include lib/poly/local.mk
