@@ -3,3 +3,7 @@ kernel_sources += \
     lib/kernel/poly/long_step.h lib/kernel/poly/operands.h lib/kernel/poly/step.h \
     lib/kernel/poly/wide.c lib/kernel/poly/wide.h
 kernel_sources += lib/kernel/poly/series.c lib/kernel/poly/series.h
+kernel_sources += \
+    lib/kernel/poly/complex_horner.c lib/kernel/poly/complex_horner.h \
+    lib/kernel/poly/complex_lanes.h \
+    lib/kernel/poly/root_pairs.c lib/kernel/poly/root_pairs.h
