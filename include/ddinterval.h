@@ -4,12 +4,15 @@
 
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/backend.h>
+#include <ddinterval/complex.h>
+#include <ddinterval/complex_poly.h>
 #include <ddinterval/construct.h>
 #include <ddinterval/decorated.h>
 #include <ddinterval/doubleword.h>
 #include <ddinterval/elementary.h>
 #include <ddinterval/elementary_reverse.h>
 #include <ddinterval/expr.h>
+#include <ddinterval/integrate.h>
 #include <ddinterval/linalg.h>
 #include <ddinterval/numeric.h>
 #include <ddinterval/ode.h>

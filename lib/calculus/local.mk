@@ -7,3 +7,15 @@ common_sources += \
     lib/calculus/ode_pace.c lib/calculus/ode_pace.h \
     lib/calculus/ode_set.c lib/calculus/ode_set.h \
     lib/calculus/ode_step.c lib/calculus/ode_step.h
+
+topic_HEADERS += include/ddinterval/integrate.h
+
+common_sources += \
+    lib/calculus/gauss.c lib/calculus/gauss.h \
+    lib/calculus/gauss_rules.c lib/calculus/gauss_rules.h \
+    lib/calculus/germ.c lib/calculus/germ.h \
+    lib/calculus/germ_series.c lib/calculus/germ_series.h \
+    lib/calculus/integrand.h lib/calculus/integrands.c \
+    lib/calculus/integrate.c \
+    lib/calculus/pieces.c lib/calculus/pieces.h \
+    lib/calculus/singular_end.c lib/calculus/singular_end.h

@@ -3,9 +3,12 @@ topic_HEADERS += include/ddinterval/expr.h
 common_sources += \
     lib/expr/build.c \
     lib/expr/curvature.c lib/expr/curvature.h \
+    lib/expr/complex_roots.c \
+    lib/expr/continuation.c lib/expr/continuation.h \
     lib/expr/derivative.c lib/expr/derivative.h \
     lib/expr/eval.c lib/expr/eval.h \
     lib/expr/expand.c lib/expr/expand.h \
+    lib/expr/extension.c lib/expr/extension.h \
     lib/expr/function.c lib/expr/function.h \
     lib/expr/germ.c lib/expr/germ.h \
     lib/expr/germ_rules.c lib/expr/germ_rules.h \

@@ -1,0 +1,382 @@
+/* Written by tests/calculus/generate_gauss_rules.c; `make gauss-rules` renews it. */
+#include "calculus/gauss_rules.h"
+
+/* clang-format off */
+#define BETWEEN(hi, inf_lo, sup_lo) {{hi, inf_lo}, {hi, sup_lo}}
+
+static const ddi_t nodes_4[] = {
+    BETWEEN(0x1.b8e6dbcf63985p-1, 0x1.8c678c919a94fp-59, 0x1.8c678c919a95p-59),
+    BETWEEN(0x1.5c23fd9dd3dfcp-2, 0x1.146188781babcp-57, 0x1.146188781babdp-57),
+};
+
+static const ddi_t weights_4[] = {
+    BETWEEN(0x1.64340f7e7b66bp-2, 0x1.1a9dd4e5038cp-57, 0x1.1a9dd4e5038c1p-57),
+    BETWEEN(0x1.4de5f840c24cap-1, 0x1.b9588ac6bf1cfp-55, 0x1.b9588ac6bf1dp-55),
+};
+
+static const ddi_t nodes_8[] = {
+    BETWEEN(0x1.ebab1cb0acc67p-1, -0x1.ffca884691609p-55, -0x1.ffca884691608p-55),
+    BETWEEN(0x1.97e4ab249f41ep-1, 0x1.ace9d1bf616eep-57, 0x1.ace9d1bf616efp-57),
+    BETWEEN(0x1.0d129583284b4p-1, -0x1.70ed957741527p-58, -0x1.70ed957741526p-58),
+    BETWEEN(0x1.77ac94f3c7345p-3, -0x1.ab7ccf07e9dep-59, -0x1.ab7ccf07e9ddfp-59),
+};
+
+static const ddi_t weights_8[] = {
+    BETWEEN(0x1.9ea1d04ca0374p-4, 0x1.1f1acb89ef945p-61, 0x1.1f1acb89ef946p-61),
+    BETWEEN(0x1.c76fb531d2b96p-3, -0x1.a88b639faee41p-57, -0x1.a88b639faee4p-57),
+    BETWEEN(0x1.413c50a255615p-2, 0x1.50ff06c1e9798p-56, 0x1.50ff06c1e9799p-56),
+    BETWEEN(0x1.736360b199343p-2, -0x1.0b64569cc3084p-57, -0x1.0b64569cc3083p-57),
+};
+
+static const ddi_t nodes_12[] = {
+    BETWEEN(0x1.f68f1d8e42e81p-1, 0x1.07348c3443d6ap-57, 0x1.07348c3443d6bp-57),
+    BETWEEN(0x1.cee874ffb88b4p-1, -0x1.e087a87692d2dp-55, -0x1.e087a87692d2cp-55),
+    BETWEEN(0x1.8a30aeed88f36p-1, -0x1.95a2942c5b6bcp-58, -0x1.95a2942c5b6bbp-58),
+    BETWEEN(0x1.2cb4f05c077f9p-1, -0x1.48a548b42c96fp-55, -0x1.48a548b42c96ep-55),
+    BETWEEN(0x1.78a8d20a8b19dp-2, 0x1.62d8bccac2c73p-57, 0x1.62d8bccac2c74p-57),
+    BETWEEN(0x1.007a5f8f630e4p-3, 0x1.433643eda6f07p-59, 0x1.433643eda6f08p-59),
+};
+
+static const ddi_t weights_12[] = {
+    BETWEEN(0x1.8275d9dea6d8fp-5, -0x1.4c514da9700dep-61, -0x1.4c514da9700ddp-61),
+    BETWEEN(0x1.b60602bce6181p-4, 0x1.3e8cf8b056192p-58, 0x1.3e8cf8b056193p-58),
+    BETWEEN(0x1.47d7258f22d8fp-3, 0x1.83b880a95a759p-58, 0x1.83b880a95a75ap-58),
+    BETWEEN(0x1.a0163e6b1ab72p-3, -0x1.bd1916c332326p-59, -0x1.bd1916c332325p-59),
+    BETWEEN(0x1.de3155c256ab5p-3, 0x1.c2709c00367f1p-59, 0x1.c2709c00367f2p-59),
+    BETWEEN(0x1.fe40ce6d4f025p-3, 0x1.b24c76de7da64p-57, 0x1.b24c76de7da65p-57),
+};
+
+static const ddi_t nodes_16[] = {
+    BETWEEN(0x1.fa92c264d787ep-1, -0x1.b4621b51e4ad5p-58, -0x1.b4621b51e4ad4p-58),
+    BETWEEN(0x1.e39f56616f9bp-1, -0x1.be3a5df4a4bf5p-56, -0x1.be3a5df4a4bf4p-56),
+    BETWEEN(0x1.bb3403514e483p-1, -0x1.a1798e8d75403p-57, -0x1.a1798e8d75402p-57),
+    BETWEEN(0x1.82c45dda4726bp-1, 0x1.450aa9531389dp-55, 0x1.450aa9531389ep-55),
+    BETWEEN(0x1.3c5a466d5e8b8p-1, -0x1.981b60ef3d7a3p-56, -0x1.981b60ef3d7a2p-56),
+    BETWEEN(0x1.d50259a43a772p-2, 0x1.335dfa9e7f1dap-56, 0x1.335dfa9e7f1dbp-56),
+    BETWEEN(0x1.205cae642337cp-2, -0x1.440df7c52dbdap-59, -0x1.440df7c52dbd9p-59),
+    BETWEEN(0x1.852bd6676a9f9p-4, -0x1.82c17214e46f5p-62, -0x1.82c17214e46f4p-62),
+};
+
+static const ddi_t weights_16[] = {
+    BETWEEN(0x1.bcddab4b7c211p-6, -0x1.cce3220a06ce6p-60, -0x1.cce3220a06ce5p-60),
+    BETWEEN(0x1.fdfb1a2c1265dp-5, -0x1.c5f3fde42effp-61, -0x1.c5f3fde42efefp-61),
+    BETWEEN(0x1.85c4ee79cc258p-4, -0x1.033a7fb735741p-60, -0x1.033a7fb73574p-60),
+    BETWEEN(0x1.fe7af2bad386ap-4, -0x1.653de989af9cp-58, -0x1.653de989af9bfp-58),
+    BETWEEN(0x1.325f61bca3cbfp-3, -0x1.1edb10379b177p-58, -0x1.1edb10379b176p-58),
+    BETWEEN(0x1.5a6ebbb5a75fcp-3, 0x1.56dbc45ea0209p-59, 0x1.56dbc45ea020ap-59),
+    BETWEEN(0x1.75f8c77e0c00fp-3, 0x1.7797a906e1a86p-58, 0x1.7797a906e1a87p-58),
+    BETWEEN(0x1.83feae80e4dfcp-3, -0x1.b226a9481214fp-58, -0x1.b226a9481214ep-58),
+};
+
+static const ddi_t nodes_20[] = {
+    BETWEEN(0x1.fc7b5a0c71cep-1, 0x1.72181cfa7567fp-55, 0x1.72181cfa7568p-55),
+    BETWEEN(0x1.ed8dba7bd769fp-1, -0x1.4c597b9cc8a04p-56, -0x1.4c597b9cc8a03p-56),
+    BETWEEN(0x1.d31064173fd92p-1, -0x1.73672edab9d36p-55, -0x1.73672edab9d35p-55),
+    BETWEEN(0x1.ada0bd5efd6e7p-1, 0x1.7ac409a6c8b9p-55, 0x1.7ac409a6c8b91p-55),
+    BETWEEN(0x1.7e1f37346a54ep-1, -0x1.cad6555373bap-59, -0x1.cad6555373b9fp-59),
+    BETWEEN(0x1.45a8d3fa710dbp-1, 0x1.17ac7e2c2bdd8p-61, 0x1.17ac7e2c2bdd9p-61),
+    BETWEEN(0x1.05905c13f7ff7p-1, -0x1.06d28cd48471fp-55, -0x1.06d28cd48471ep-55),
+    BETWEEN(0x1.7eaccf15652c4p-2, 0x1.b7673f9fe2005p-57, 0x1.b7673f9fe2006p-57),
+    BETWEEN(0x1.d281636928bcp-3, 0x1.6ca937f7895e9p-57, 0x1.6ca937f7895eap-57),
+    BETWEEN(0x1.3973df98b86bp-4, -0x1.5040ab2e8b077p-58, -0x1.5040ab2e8b076p-58),
+};
+
+static const ddi_t weights_20[] = {
+    BETWEEN(0x1.209680274e8afp-6, 0x1.fc73983fd0ef3p-62, 0x1.fc73983fd0ef4p-62),
+    BETWEEN(0x1.4c9b5ea53b67fp-5, 0x1.89da97ec3b18fp-59, 0x1.89da97ec3b19p-59),
+    BETWEEN(0x1.00b467df7e475p-4, -0x1.3ac2b0e3b0038p-58, -0x1.3ac2b0e3b0037p-58),
+    BETWEEN(0x1.5519fe196e24ap-4, -0x1.bc1e5c170efdap-58, -0x1.bc1e5c170efd9p-58),
+    BETWEEN(0x1.a1817a317a821p-4, -0x1.e22351b1b1504p-58, -0x1.e22351b1b1503p-58),
+    BETWEEN(0x1.e41ff31573b48p-4, 0x1.872c21a05dc89p-58, 0x1.872c21a05dc8ap-58),
+    BETWEEN(0x1.0db2c5db26dffp-3, -0x1.779e855c1cffbp-57, -0x1.779e855c1cffap-57),
+    BETWEEN(0x1.230348f34a535p-3, 0x1.769adf7bb90a5p-57, 0x1.769adf7bb90a6p-57),
+    BETWEEN(0x1.31819b52c5992p-3, 0x1.923461e3dd7efp-58, 0x1.923461e3dd7fp-58),
+    BETWEEN(0x1.38d6c490a337p-3, 0x1.ee7b50b7712c7p-57, 0x1.ee7b50b7712c8p-57),
+};
+
+static const ddi_t nodes_24[] = {
+    BETWEEN(0x1.fd892de691982p-1, 0x1.c8dcf41a880b6p-55, 0x1.c8dcf41a880b7p-55),
+    BETWEEN(0x1.f30f9f0cbf876p-1, 0x1.c1fd96b3b2de6p-56, 0x1.c1fd96b3b2de7p-56),
+    BETWEEN(0x1.e06585a70aa4dp-1, -0x1.6b234adfd1d9p-55, -0x1.6b234adfd1d8fp-55),
+    BETWEEN(0x1.c5d841864d0f5p-1, -0x1.57ca3c258baa3p-55, -0x1.57ca3c258baa2p-55),
+    BETWEEN(0x1.a3d74ce0d37p-1, -0x1.cf7f62cf18ea7p-56, -0x1.cf7f62cf18ea6p-56),
+    BETWEEN(0x1.7af18edb9ddd6p-1, 0x1.d2cb2315de8f8p-58, 0x1.d2cb2315de8f9p-58),
+    BETWEEN(0x1.4bd2ee5fa1086p-1, 0x1.b5b49ba9f6df2p-56, 0x1.b5b49ba9f6df3p-56),
+    BETWEEN(0x1.17417bac4d72bp-1, -0x1.f2d21bec5339ap-56, -0x1.f2d21bec53399p-56),
+    BETWEEN(0x1.bc345d81e24b5p-2, 0x1.9e53b03a9090ap-57, 0x1.9e53b03a9090bp-57),
+    BETWEEN(0x1.429a8c588e91p-2, -0x1.9e340f409acb4p-56, -0x1.9e340f409acb3p-56),
+    BETWEEN(0x1.8769542b94f8dp-3, -0x1.be34256678533p-60, -0x1.be34256678532p-60),
+    BETWEEN(0x1.0660853eda2e8p-4, -0x1.1f54a92ef73f6p-58, -0x1.1f54a92ef73f5p-58),
+};
+
+static const ddi_t weights_24[] = {
+    BETWEEN(0x1.9465bd3112202p-7, -0x1.778e043a7e318p-61, -0x1.778e043a7e317p-61),
+    BETWEEN(0x1.d375514486f1dp-6, -0x1.beee50cecbe49p-63, -0x1.beee50cecbe48p-63),
+    BETWEEN(0x1.6ab884f57c979p-5, -0x1.d242abbcea666p-60, -0x1.d242abbcea665p-60),
+    BETWEEN(0x1.e5c6255d25edap-5, -0x1.7e75b75cefe8p-59, -0x1.7e75b75cefe7fp-59),
+    BETWEEN(0x1.2c6d5c2eff064p-4, 0x1.b2f5349bc312bp-58, 0x1.b2f5349bc312cp-58),
+    BETWEEN(0x1.6108ef504463ap-4, 0x1.d095c89ac4d39p-60, 0x1.d095c89ac4d3ap-60),
+    BETWEEN(0x1.8fd8936444b16p-4, 0x1.1ed8b339132dcp-58, 0x1.1ed8b339132ddp-58),
+    BETWEEN(0x1.b8177ba4a68dcp-4, 0x1.e5a066e72ef8fp-62, 0x1.e5a066e72ef9p-62),
+    BETWEEN(0x1.d91c78acb1b2dp-4, 0x1.3e1012fc5bdf5p-59, 0x1.3e1012fc5bdf6p-59),
+    BETWEEN(0x1.f25cbce1d1ff6p-4, -0x1.da28876835a78p-63, -0x1.da28876835a77p-63),
+    BETWEEN(0x1.01b7117cf8bd8p-3, -0x1.d6ae30dec6405p-58, -0x1.d6ae30dec6404p-58),
+    BETWEEN(0x1.060475e763736p-3, -0x1.5a4276454f688p-59, -0x1.5a4276454f687p-59),
+};
+
+static const ddi_t nodes_28[] = {
+    BETWEEN(0x1.fe2db606d9717p-1, 0x1.0099951d1c4a9p-55, 0x1.0099951d1c4aap-55),
+    BETWEEN(0x1.f66d5e557556dp-1, 0x1.fb69df69d15c2p-55, 0x1.fb69df69d15c3p-55),
+    BETWEEN(0x1.e894ac24695b7p-1, 0x1.18911c0d53677p-55, 0x1.18911c0d53678p-55),
+    BETWEEN(0x1.d4cdda1efbc1bp-1, 0x1.320e8a6152634p-57, 0x1.320e8a6152635p-57),
+    BETWEEN(0x1.bb5643c49dae1p-1, -0x1.4b582f41a7691p-55, -0x1.4b582f41a769p-55),
+    BETWEEN(0x1.9c7d0698c9abfp-1, 0x1.5bb7d1803a8ddp-55, 0x1.5bb7d1803a8dep-55),
+    BETWEEN(0x1.78a1fd2f4d007p-1, -0x1.00e4c21a48997p-56, -0x1.00e4c21a48996p-56),
+    BETWEEN(0x1.5034927b8f20ap-1, -0x1.de05e41c24d3bp-55, -0x1.de05e41c24d3ap-55),
+    BETWEEN(0x1.23b266d495548p-1, -0x1.7e2e99f125c55p-57, -0x1.7e2e99f125c54p-57),
+    BETWEEN(0x1.e74b92a4c42d9p-2, -0x1.f3d6e8c757c65p-57, -0x1.f3d6e8c757c64p-57),
+    BETWEEN(0x1.814813d2b129cp-2, 0x1.ea23b7c4e5998p-57, 0x1.ea23b7c4e5999p-57),
+    BETWEEN(0x1.169752c4c22bbp-2, -0x1.f5c67c9ce82a3p-56, -0x1.f5c67c9ce82a2p-56),
+    BETWEEN(0x1.5109b3258335dp-3, 0x1.54573936ec6bcp-57, 0x1.54573936ec6bdp-57),
+    BETWEEN(0x1.c335a497a4809p-5, -0x1.6c488e86d38p-59, -0x1.6c488e86d37ffp-59),
+};
+
+static const ddi_t weights_28[] = {
+    BETWEEN(0x1.2afc07ab1c5c9p-7, 0x1.69277ea719909p-61, 0x1.69277ea71990ap-61),
+    BETWEEN(0x1.5a3a811ece501p-6, -0x1.0e502ad4b95ccp-60, -0x1.0e502ad4b95cbp-60),
+    BETWEEN(0x1.0d874b8a226e9p-5, 0x1.2716690ce373dp-59, 0x1.2716690ce373ep-59),
+    BETWEEN(0x1.6aaf12dc69637p-5, 0x1.ebd9e119f93fp-62, 0x1.ebd9e119f93f1p-62),
+    BETWEEN(0x1.c3707aee4a4e2p-5, -0x1.c00ee21e03bc9p-59, -0x1.c00ee21e03bc8p-59),
+    BETWEEN(0x1.0b5b9f1c0a7a2p-4, -0x1.c81777d18729ap-58, -0x1.c81777d187299p-58),
+    BETWEEN(0x1.31c03a8e85de3p-4, -0x1.479066d3c823dp-58, -0x1.479066d3c823cp-58),
+    BETWEEN(0x1.546ebc0db6001p-4, 0x1.b89b364b74857p-58, 0x1.b89b364b74858p-58),
+    BETWEEN(0x1.72fb5b81c1868p-4, 0x1.a5f0ebd338e2cp-59, 0x1.a5f0ebd338e2dp-59),
+    BETWEEN(0x1.8d0729614b3e3p-4, -0x1.f5f910f027197p-58, -0x1.f5f910f027196p-58),
+    BETWEEN(0x1.a2413503ecaap-4, 0x1.6e41514dd6a19p-58, 0x1.6e41514dd6a1ap-58),
+    BETWEEN(0x1.b26787e30dbfbp-4, -0x1.8833587f46fa6p-59, -0x1.8833587f46fa5p-59),
+    BETWEEN(0x1.bd47f277562fdp-4, 0x1.2b94079bdde3dp-60, 0x1.2b94079bdde3ep-60),
+    BETWEEN(0x1.c2c0a81eda19dp-4, 0x1.24b95709da201p-60, 0x1.24b95709da202p-60),
+};
+
+static const ddi_t nodes_32[] = {
+    BETWEEN(0x1.fe995e70409b6p-1, -0x1.d33359800e189p-58, -0x1.d33359800e188p-58),
+    BETWEEN(0x1.f8a212714bcdcp-1, -0x1.aaffa0e0c65f9p-55, -0x1.aaffa0e0c65f8p-55),
+    BETWEEN(0x1.edf5518053baap-1, 0x1.791df7a6a20c4p-55, 0x1.791df7a6a20c5p-55),
+    BETWEEN(0x1.deac0259f7f42p-1, 0x1.9d38694cbaec4p-56, 0x1.9d38694cbaec5p-56),
+    BETWEEN(0x1.caea9b4574cb9p-1, 0x1.2e728b83d35dap-55, 0x1.2e728b83d35dbp-55),
+    BETWEEN(0x1.b2e04fd686a13p-1, -0x1.5e7f054d3c6c6p-62, -0x1.5e7f054d3c6c5p-62),
+    BETWEEN(0x1.96c69481c4bc5p-1, 0x1.8af77c10ec67fp-56, 0x1.8af77c10ec68p-56),
+    BETWEEN(0x1.76e0931d693bap-1, -0x1.1d39d12ffe13bp-55, -0x1.1d39d12ffe13ap-55),
+    BETWEEN(0x1.537a89c487f8ap-1, -0x1.18dbe4d4e5271p-55, -0x1.18dbe4d4e527p-55),
+    BETWEEN(0x1.2ce9146962ca4p-1, 0x1.c8886bbdcf3ddp-56, 0x1.c8886bbdcf3dep-56),
+    BETWEEN(0x1.038862866b29dp-1, 0x1.1a50a6a22c157p-55, 0x1.1a50a6a22c158p-55),
+    BETWEEN(0x1.af76b57c6f8f1p-2, 0x1.d36770d6ed1bfp-57, 0x1.d36770d6ed1cp-57),
+    BETWEEN(0x1.53d55ce57bdf6p-2, -0x1.3f8b40a1a6a0dp-56, -0x1.3f8b40a1a6a0cp-56),
+    BETWEEN(0x1.ea0f7e19c094bp-3, 0x1.6c06f689a7cc5p-57, 0x1.6c06f689a7cc6p-57),
+    BETWEEN(0x1.27e0ea717f237p-3, 0x1.b3154eb299a0ep-58, 0x1.b3154eb299a0fp-58),
+    BETWEEN(0x1.8bbc8488cc499p-5, -0x1.3f76fc275b342p-60, -0x1.3f76fc275b341p-60),
+};
+
+static const ddi_t weights_32[] = {
+    BETWEEN(0x1.cbf8bc743cc5cp-8, 0x1.1a26558f1139bp-62, 0x1.1a26558f1139cp-62),
+    BETWEEN(0x1.0aa3c248696c9p-6, 0x1.0f47c8e75584fp-62, 0x1.0f47c8e75585p-62),
+    BETWEEN(0x1.a0060a8531ffap-6, 0x1.87c62e907b684p-61, 0x1.87c62e907b685p-61),
+    BETWEEN(0x1.18c5800a355d9p-5, 0x1.e6ceb745a5101p-60, 0x1.e6ceb745a5102p-60),
+    BETWEEN(0x1.5ee963a335495p-5, -0x1.5d538361a29c3p-59, -0x1.5d538361a29c2p-59),
+    BETWEEN(0x1.a1c6ae961fbfap-5, 0x1.b8165e112e1ep-60, 0x1.b8165e112e1e1p-60),
+    BETWEEN(0x1.e0bd76c924981p-5, 0x1.b310ec2c65a57p-59, 0x1.b310ec2c65a58p-59),
+    BETWEEN(0x1.0d9b9a62cac1p-4, -0x1.866fbff3d56dep-59, -0x1.866fbff3d56ddp-59),
+    BETWEEN(0x1.2854103b35e0cp-4, 0x1.e306400aac794p-60, 0x1.e306400aac795p-60),
+    BETWEEN(0x1.40483e126fd14p-4, -0x1.53c3a76af5629p-58, -0x1.53c3a76af5628p-58),
+    BETWEEN(0x1.553ee25ebebc6p-4, 0x1.e8fef5307d9e1p-58, 0x1.e8fef5307d9e2p-58),
+    BETWEEN(0x1.6705e18e13ed1p-4, 0x1.2ab301c345131p-63, 0x1.2ab301c345132p-63),
+    BETWEEN(0x1.7572bdb3f6e51p-4, -0x1.c1ffddaadbc5ap-58, -0x1.c1ffddaadbc59p-58),
+    BETWEEN(0x1.8062fc0f6fef9p-4, -0x1.b6855ae88fe8p-61, -0x1.b6855ae88fe7fp-61),
+    BETWEEN(0x1.87bc776f8c6d7p-4, -0x1.c7d1cbc713b8dp-60, -0x1.c7d1cbc713b8cp-60),
+    BETWEEN(0x1.8b6d9eaec77adp-4, 0x1.6105895187781p-59, 0x1.6105895187782p-59),
+};
+
+static const ddi_t nodes_40[] = {
+    BETWEEN(0x1.ff190359ae7c8p-1, -0x1.d4adc97f575d5p-55, -0x1.d4adc97f575d4p-55),
+    BETWEEN(0x1.fb40783501aafp-1, 0x1.2ee4fe1a25b19p-55, 0x1.2ee4fe1a25b1ap-55),
+    BETWEEN(0x1.f45b6a89bde77p-1, -0x1.60a406f9499e2p-55, -0x1.60a406f9499e1p-55),
+    BETWEEN(0x1.ea7412c59f876p-1, -0x1.da5d2f34adcf9p-56, -0x1.da5d2f34adcf8p-56),
+    BETWEEN(0x1.dd99a3f1b1943p-1, 0x1.fb323cbb29c45p-57, 0x1.fb323cbb29c46p-57),
+    BETWEEN(0x1.cddfe5136244fp-1, -0x1.bc88e91223f56p-55, -0x1.bc88e91223f55p-55),
+    BETWEEN(0x1.bb5f0b43ea03fp-1, 0x1.e1f828c01175dp-55, 0x1.e1f828c01175ep-55),
+    BETWEEN(0x1.a63393069f11p-1, -0x1.4a8153ae4259cp-55, -0x1.4a8153ae4259bp-55),
+    BETWEEN(0x1.8e7e140e5677p-1, -0x1.18a73dd9480bap-55, -0x1.18a73dd9480b9p-55),
+    BETWEEN(0x1.74630eefa6276p-1, 0x1.5444b41c0473fp-58, 0x1.5444b41c0474p-58),
+    BETWEEN(0x1.580ab4e17e33ap-1, -0x1.54b9af5a22597p-56, -0x1.54b9af5a22596p-56),
+    BETWEEN(0x1.39a0a9d652b8fp-1, 0x1.c15136c95a8e5p-55, 0x1.c15136c95a8e6p-55),
+    BETWEEN(0x1.1953c149057cap-1, 0x1.515e94918aac2p-56, 0x1.515e94918aac3p-56),
+    BETWEEN(0x1.eeab6c46ecaa8p-2, 0x1.321a0f15b2092p-56, 0x1.321a0f15b2093p-56),
+    BETWEEN(0x1.a7b5bc5a29ed2p-2, 0x1.82815b35cbbdcp-56, 0x1.82815b35cbbddp-56),
+    BETWEEN(0x1.5e33b2ee16696p-2, -0x1.3882fad4efbbap-56, -0x1.3882fad4efbb9p-56),
+    BETWEEN(0x1.12967c83d411p-2, -0x1.1cc84ad6e94cbp-58, -0x1.1cc84ad6e94cap-58),
+    BETWEEN(0x1.8aa507790bb18p-3, -0x1.17206f4ff604bp-57, -0x1.17206f4ff604ap-57),
+    BETWEEN(0x1.db7af8723039bp-4, -0x1.19a5f3237ccc5p-59, -0x1.19a5f3237ccc4p-59),
+    BETWEEN(0x1.3d9fa7259c6f9p-5, -0x1.ebd274a3e2a29p-61, -0x1.ebd274a3e2a28p-61),
+};
+
+static const ddi_t weights_40[] = {
+    BETWEEN(0x1.284e71463c0d6p-8, 0x1.94023e0f6361ap-62, 0x1.94023e0f6361bp-62),
+    BETWEEN(0x1.5801fe5cda0ap-7, 0x1.e519331d2623bp-61, 0x1.e519331d2623cp-61),
+    BETWEEN(0x1.0d0ae92dd2f62p-6, -0x1.de2ad5a3656bp-61, -0x1.de2ad5a3656afp-61),
+    BETWEEN(0x1.6c79dab0af3a4p-6, -0x1.4b80900172744p-60, -0x1.4b80900172743p-60),
+    BETWEEN(0x1.c9b84cd4f2e15p-6, 0x1.c1050f73c26ffp-60, 0x1.c1050f73c27p-60),
+    BETWEEN(0x1.121b1d8e9a25p-5, 0x1.bee9e2d505023p-59, 0x1.bee9e2d505024p-59),
+    BETWEEN(0x1.3db419e3c9685p-5, 0x1.8a9aba91d622cp-60, 0x1.8a9aba91d622dp-60),
+    BETWEEN(0x1.6763f67ce7b6cp-5, 0x1.fb675eec0e456p-59, 0x1.fb675eec0e457p-59),
+    BETWEEN(0x1.8eea82a7d6915p-5, 0x1.1697d006a0d54p-61, 0x1.1697d006a0d55p-61),
+    BETWEEN(0x1.b40ae2c10a3f5p-5, 0x1.5b87af9ca5c2fp-60, 0x1.5b87af9ca5c3p-60),
+    BETWEEN(0x1.d68bed38b1964p-5, -0x1.dde6d80758579p-61, -0x1.dde6d80758578p-61),
+    BETWEEN(0x1.f638825187601p-5, 0x1.c6989bc8cb3eap-60, 0x1.c6989bc8cb3ebp-60),
+    BETWEEN(0x1.096feee7215d1p-4, -0x1.36cdf97318487p-58, -0x1.36cdf97318486p-58),
+    BETWEEN(0x1.162af0fc7e7f7p-4, 0x1.896fe38020d71p-58, 0x1.896fe38020d72p-58),
+    BETWEEN(0x1.2139adc43238p-4, -0x1.8969d9069dbb6p-61, -0x1.8969d9069dbb5p-61),
+    BETWEEN(0x1.2a8b1efb50a42p-4, -0x1.690f680d09049p-59, -0x1.690f680d09048p-59),
+    BETWEEN(0x1.3210ebf5b8207p-4, 0x1.c3513afe81d13p-59, 0x1.c3513afe81d14p-59),
+    BETWEEN(0x1.37bf7fb3ffa5fp-4, 0x1.b793546733698p-61, 0x1.b793546733699p-61),
+    BETWEEN(0x1.3b8e1ab8156dfp-4, -0x1.f33a279ceac9dp-58, -0x1.f33a279ceac9cp-58),
+    BETWEEN(0x1.3d76e07d0147p-4, 0x1.c6c593e00c563p-58, 0x1.c6c593e00c564p-58),
+};
+
+static const ddi_t nodes_48[] = {
+    BETWEEN(0x1.ff5ee9d8af2e2p-1, 0x1.ce2ffac5e745dp-55, 0x1.ce2ffac5e745ep-55),
+    BETWEEN(0x1.fcaffc9af24a4p-1, -0x1.da596f1079d95p-58, -0x1.da596f1079d94p-58),
+    BETWEEN(0x1.f7df2d6c8eed7p-1, 0x1.e6861d333b858p-58, 0x1.e6861d333b859p-58),
+    BETWEEN(0x1.f0f161978472fp-1, -0x1.9930f2659347bp-56, -0x1.9930f2659347ap-56),
+    BETWEEN(0x1.e7ee011520dfbp-1, -0x1.c7836efeda7d8p-55, -0x1.c7836efeda7d7p-55),
+    BETWEEN(0x1.dcdeb7610754bp-1, 0x1.22359fa10b841p-60, 0x1.22359fa10b842p-60),
+    BETWEEN(0x1.cfcf63e4a4e84p-1, 0x1.7127375068789p-55, 0x1.712737506878ap-55),
+    BETWEEN(0x1.c0ce0c3f55453p-1, 0x1.26b1debefc7dcp-55, 0x1.26b1debefc7ddp-55),
+    BETWEEN(0x1.afeaccf5eeb9ep-1, 0x1.9091bc4f7b00fp-55, 0x1.9091bc4f7b01p-55),
+    BETWEEN(0x1.9d37c81006d1dp-1, 0x1.9f556cc3666eap-59, 0x1.9f556cc3666ebp-59),
+    BETWEEN(0x1.88c91196f8e2dp-1, -0x1.5669510ae9796p-56, -0x1.5669510ae9795p-56),
+    BETWEEN(0x1.72b49a0302d99p-1, 0x1.7f4d9e3275072p-56, 0x1.7f4d9e3275073p-56),
+    BETWEEN(0x1.5b1216aac49a1p-1, 0x1.0d13ef85e5bcep-56, 0x1.0d13ef85e5bcfp-56),
+    BETWEEN(0x1.41fae84d5a001p-1, 0x1.d4ab46b67d93fp-56, 0x1.d4ab46b67d94p-56),
+    BETWEEN(0x1.2789ffd1f24ap-1, 0x1.77a20c1b32a43p-56, 0x1.77a20c1b32a44p-56),
+    BETWEEN(0x1.0bdbc159f3714p-1, 0x1.572f7a3e0b752p-55, 0x1.572f7a3e0b753p-55),
+    BETWEEN(0x1.de1bcb894046ap-2, -0x1.5e9ecd604b15bp-57, -0x1.5e9ecd604b15ap-57),
+    BETWEEN(0x1.a27eb589dea3bp-2, 0x1.40ad06c96b99cp-57, 0x1.40ad06c96b99dp-57),
+    BETWEEN(0x1.65204357a6389p-2, -0x1.364769d557769p-56, -0x1.364769d557768p-56),
+    BETWEEN(0x1.26425a1527d42p-2, 0x1.a9a5fa7bfd2eep-56, 0x1.a9a5fa7bfd2efp-56),
+    BETWEEN(0x1.cc50f5488fbefp-3, 0x1.930a8685eb5a2p-57, 0x1.930a8685eb5a3p-57),
+    BETWEEN(0x1.4a2ef25599831p-3, 0x1.4e0a6fa575169p-57, 0x1.4e0a6fa57516ap-57),
+    BETWEEN(0x1.8d54ccaa9b7b4p-4, 0x1.20b0966f645f5p-59, 0x1.20b0966f645f6p-59),
+    BETWEEN(0x1.094223ea6196dp-5, 0x1.dcb66e0dc3258p-60, 0x1.dcb66e0dc3259p-60),
+};
+
+static const ddi_t weights_48[] = {
+    BETWEEN(0x1.9d50bc55d2d99p-9, 0x1.48af7cc3863cbp-63, 0x1.48af7cc3863ccp-63),
+    BETWEEN(0x1.e037f45d9bdp-8, -0x1.cdc71586e251p-62, -0x1.cdc71586e250fp-62),
+    BETWEEN(0x1.781605954a639p-7, -0x1.dcd60edbdc9f9p-62, -0x1.dcd60edbdc9f8p-62),
+    BETWEEN(0x1.fe80c5c315c9dp-7, 0x1.248d74e6afa59p-66, 0x1.248d74e6afa5ap-66),
+    BETWEEN(0x1.416423e8cba8ep-6, -0x1.5aebd7143af82p-60, -0x1.5aebd7143af81p-60),
+    BETWEEN(0x1.822eefbc97517p-6, -0x1.85242978ea0c1p-60, -0x1.85242978ea0cp-60),
+    BETWEEN(0x1.c15b1e8f69969p-6, 0x1.2203262f218ccp-61, 0x1.2203262f218cdp-61),
+    BETWEEN(0x1.fea4d40fed235p-6, -0x1.b548697b9deefp-61, -0x1.b548697b9deeep-61),
+    BETWEEN(0x1.1ce51f31f701fp-5, -0x1.ea427321aa715p-59, -0x1.ea427321aa714p-59),
+    BETWEEN(0x1.3945ed05d7d7p-5, -0x1.67cc27ddf56edp-59, -0x1.67cc27ddf56ecp-59),
+    BETWEEN(0x1.54565a91a8406p-5, 0x1.9636509404aafp-60, 0x1.9636509404abp-60),
+    BETWEEN(0x1.6df9583af719dp-5, 0x1.a33a18ca5f1d3p-62, 0x1.a33a18ca5f1d4p-62),
+    BETWEEN(0x1.86135edf0aa09p-5, -0x1.ec1d75a51c5cbp-59, -0x1.ec1d75a51c5cap-59),
+    BETWEEN(0x1.9c8a8d5861892p-5, 0x1.5a51b8efd2ab3p-59, 0x1.5a51b8efd2ab4p-59),
+    BETWEEN(0x1.b146c443c7e24p-5, -0x1.a87eb1d7d292ep-65, -0x1.a87eb1d7d292dp-65),
+    BETWEEN(0x1.c431bfe4b31ap-5, -0x1.22ea3f685b311p-59, -0x1.22ea3f685b31p-59),
+    BETWEEN(0x1.d537300bfd4dfp-5, 0x1.f6399d003096ep-60, 0x1.f6399d003096fp-60),
+    BETWEEN(0x1.e444cde6d0026p-5, 0x1.d69662dddd9f5p-62, 0x1.d69662dddd9f6p-62),
+    BETWEEN(0x1.f14a6f9e10ad4p-5, -0x1.ef46b921142cbp-61, -0x1.ef46b921142cap-61),
+    BETWEEN(0x1.fc3a19b11a2a4p-5, -0x1.1d9a9e8198f4fp-60, -0x1.1d9a9e8198f4ep-60),
+    BETWEEN(0x1.028406fc86d37p-4, 0x1.a12b3d34ab73ep-58, 0x1.a12b3d34ab73fp-58),
+    BETWEEN(0x1.05d56c2248c44p-4, 0x1.82f1da83b2f6p-60, 0x1.82f1da83b2f61p-60),
+    BETWEEN(0x1.080dac3f3725fp-4, -0x1.a71f2fd477715p-58, -0x1.a71f2fd477714p-58),
+    BETWEEN(0x1.092a652a0fbb7p-4, 0x1.702db20e2ac79p-58, 0x1.702db20e2ac7ap-58),
+};
+
+static const ddi_t nodes_64[] = {
+    BETWEEN(0x1.ffa4e911f7533p-1, -0x1.1d93bde1341ccp-55, -0x1.1d93bde1341cbp-55),
+    BETWEEN(0x1.fe204ab274ecdp-1, -0x1.db128bceb44b3p-55, -0x1.db128bceb44b2p-55),
+    BETWEEN(0x1.fb661ac8c85a9p-1, 0x1.3792807502867p-55, 0x1.3792807502868p-55),
+    BETWEEN(0x1.f777d976cfadap-1, -0x1.7323efdbd8ae9p-56, -0x1.7323efdbd8ae8p-56),
+    BETWEEN(0x1.f257e4db5aabcp-1, -0x1.b1af7e5a961e6p-57, -0x1.b1af7e5a961e5p-57),
+    BETWEEN(0x1.ec09586b58faap-1, -0x1.cdbd1201bcd22p-55, -0x1.cdbd1201bcd21p-55),
+    BETWEEN(0x1.e490081f2891bp-1, 0x1.d4f077a3f6131p-55, 0x1.d4f077a3f6132p-55),
+    BETWEEN(0x1.dbf07d935a5afp-1, 0x1.d2326373d1eb5p-58, 0x1.d2326373d1eb6p-58),
+    BETWEEN(0x1.d22ff5221288ap-1, -0x1.5a6e89c0cc78cp-56, -0x1.5a6e89c0cc78bp-56),
+    BETWEEN(0x1.c7545aa8c0dadp-1, -0x1.3a867481c3ba2p-55, -0x1.3a867481c3ba1p-55),
+    BETWEEN(0x1.bb6445eadae2cp-1, 0x1.cc03c1cfcb7b9p-55, 0x1.cc03c1cfcb7bap-55),
+    BETWEEN(0x1.ae66f68eedbc6p-1, 0x1.b09457655e6bap-55, 0x1.b09457655e6bbp-55),
+    BETWEEN(0x1.a0644fb6d8db8p-1, 0x1.86ee2951ec9e1p-56, 0x1.86ee2951ec9e2p-56),
+    BETWEEN(0x1.9164d335425e2p-1, 0x1.9bd63e9682244p-56, 0x1.9bd63e9682245p-56),
+    BETWEEN(0x1.81719c62ec68ep-1, -0x1.8dcc074b35fcdp-55, -0x1.8dcc074b35fccp-55),
+    BETWEEN(0x1.70945a96f12c4p-1, -0x1.fc6bf2c69de0ep-55, -0x1.fc6bf2c69de0dp-55),
+    BETWEEN(0x1.5ed74b4532f83p-1, -0x1.ffe95e4d9546bp-56, -0x1.ffe95e4d9546ap-56),
+    BETWEEN(0x1.4c4533c68b412p-1, 0x1.084313fba4fdap-55, 0x1.084313fba4fdbp-55),
+    BETWEEN(0x1.38e95ace7b3c3p-1, -0x1.f7db6d88796fbp-56, -0x1.f7db6d88796fap-56),
+    BETWEEN(0x1.24cf81925487fp-1, 0x1.386e29cd44511p-55, 0x1.386e29cd44512p-55),
+    BETWEEN(0x1.1003dca600f34p-1, -0x1.658e1956383b6p-56, -0x1.658e1956383b5p-56),
+    BETWEEN(0x1.f52619257c3a1p-2, 0x1.149bbf9d0b421p-59, 0x1.149bbf9d0b422p-59),
+    BETWEEN(0x1.c9142c5898fc5p-2, 0x1.49fd6534bb4c5p-60, 0x1.49fd6534bb4c6p-60),
+    BETWEEN(0x1.9becb55272c9dp-2, -0x1.987390845bfa9p-56, -0x1.987390845bfa8p-56),
+    BETWEEN(0x1.6dcb1f0620fffp-2, -0x1.61aaeb74f9768p-57, -0x1.61aaeb74f9767p-57),
+    BETWEEN(0x1.3ecb6c46c76cbp-2, -0x1.f7206c100fd77p-57, -0x1.f7206c100fd76p-57),
+    BETWEEN(0x1.0f0a26c56e49cp-2, -0x1.0b6071cbf19b4p-57, -0x1.0b6071cbf19b3p-57),
+    BETWEEN(0x1.bd489b79ec83bp-3, 0x1.249b2376365a3p-60, 0x1.249b2376365a4p-60),
+    BETWEEN(0x1.5b6e88ad5c00fp-3, -0x1.e06fd0c9a3b71p-57, -0x1.e06fd0c9a3b7p-57),
+    BETWEEN(0x1.f182ff48e8a27p-4, -0x1.18dbc83a52ce5p-58, -0x1.18dbc83a52ce4p-58),
+    BETWEEN(0x1.2afad5ee95adp-4, -0x1.ae618d60679c5p-59, -0x1.ae618d60679c4p-59),
+    BETWEEN(0x1.8ef487a8cbc33p-6, -0x1.c7ef5f73772e4p-67, -0x1.c7ef5f73772e3p-67),
+};
+
+static const ddi_t weights_64[] = {
+    BETWEEN(0x1.d379f1846042ep-10, -0x1.4e6dca8a8476ap-64, -0x1.4e6dca8a84769p-64),
+    BETWEEN(0x1.0fc7ac3ac322fp-8, -0x1.56749cdc617f9p-62, -0x1.56749cdc617f8p-62),
+    BETWEEN(0x1.aa46b24145a02p-8, 0x1.8b5f0a3c07d65p-64, 0x1.8b5f0a3c07d66p-64),
+    BETWEEN(0x1.21e400109d479p-7, 0x1.d105051ca5738p-61, 0x1.d105051ca5739p-61),
+    BETWEEN(0x1.6df524de84e24p-7, 0x1.77a41c69937f8p-61, 0x1.77a41c69937f9p-61),
+    BETWEEN(0x1.b9283b35dfa9cp-7, -0x1.d3d33afbf810fp-68, -0x1.d3d33afbf810ep-68),
+    BETWEEN(0x1.01a7c0a5c987fp-6, 0x1.6176c1c637d9dp-60, 0x1.6176c1c637d9ep-60),
+    BETWEEN(0x1.261ef40a7a2e7p-6, -0x1.086176364dc4p-63, -0x1.086176364dc3fp-63),
+    BETWEEN(0x1.49e391bd2145fp-6, 0x1.c49dc47ac67acp-62, 0x1.c49dc47ac67adp-62),
+    BETWEEN(0x1.6cdfe10bba3cp-6, 0x1.a61312c5212b2p-61, 0x1.a61312c5212b3p-61),
+    BETWEEN(0x1.8efea346845b4p-6, -0x1.512cd68b2f9d6p-61, -0x1.512cd68b2f9d5p-61),
+    BETWEEN(0x1.b02b2071c0c2dp-6, 0x1.fe20d30ba424cp-63, 0x1.fe20d30ba424dp-63),
+    BETWEEN(0x1.d05133c3af937p-6, -0x1.fd0e9bcc1be1p-64, -0x1.fd0e9bcc1be0fp-64),
+    BETWEEN(0x1.ef5d57d53b4a2p-6, 0x1.0b696b7532f23p-60, 0x1.0b696b7532f24p-60),
+    BETWEEN(0x1.069e593b9237p-5, 0x1.de238e8b6cb53p-59, 0x1.de238e8b6cb54p-59),
+    BETWEEN(0x1.14ee9010d92c8p-5, 0x1.cc213ba5eda9bp-59, 0x1.cc213ba5eda9cp-59),
+    BETWEEN(0x1.22969f7b5c8c9p-5, -0x1.2df092d015bebp-59, -0x1.2df092d015beap-59),
+    BETWEEN(0x1.2f8e3ca7574ddp-5, -0x1.cbd64ea9d8e5p-61, -0x1.cbd64ea9d8e4fp-61),
+    BETWEEN(0x1.3bcd87e50de1cp-5, 0x1.d3b7e37a7c82p-59, 0x1.d3b7e37a7c821p-59),
+    BETWEEN(0x1.474d117092813p-5, -0x1.692bc143a0ae9p-60, -0x1.692bc143a0ae8p-60),
+    BETWEEN(0x1.5205ddf5a36dbp-5, 0x1.3c9f239fae144p-60, 0x1.3c9f239fae145p-60),
+    BETWEEN(0x1.5bf16accdf42ep-5, -0x1.f949ae23f6608p-60, -0x1.f949ae23f6607p-60),
+    BETWEEN(0x1.6509b1efb8deep-5, 0x1.b3998aa521bacp-59, 0x1.b3998aa521badp-59),
+    BETWEEN(0x1.6d492da0c251p-5, -0x1.d2d14083c0fc4p-59, -0x1.d2d14083c0fc3p-59),
+    BETWEEN(0x1.74aadbc614fb3p-5, 0x1.67e1c76316d95p-59, 0x1.67e1c76316d96p-59),
+    BETWEEN(0x1.7b2a40f3ccddap-5, 0x1.2039a9059375bp-60, 0x1.2039a9059375cp-60),
+    BETWEEN(0x1.80c36b24bdd19p-5, -0x1.c480fe299fc9fp-59, -0x1.c480fe299fc9ep-59),
+    BETWEEN(0x1.8572f41fbb52dp-5, 0x1.7b2c53b0cde02p-62, 0x1.7b2c53b0cde03p-62),
+    BETWEEN(0x1.89360387fe3a9p-5, -0x1.7b0816965c157p-59, -0x1.7b0816965c156p-59),
+    BETWEEN(0x1.8c0a5097676bap-5, 0x1.a54e265a4e50ap-59, 0x1.a54e265a4e50bp-59),
+    BETWEEN(0x1.8dee238192cdp-5, -0x1.78f6b6798e3ddp-60, -0x1.78f6b6798e3dcp-60),
+    BETWEEN(0x1.8ee0567ee2e5p-5, -0x1.e7abbc78cc18ap-59, -0x1.e7abbc78cc189p-59),
+};
+
+const gauss_rule_t ddip_gauss_rules[GAUSS_RULES] = {
+    {2, nodes_4, weights_4},
+    {4, nodes_8, weights_8},
+    {6, nodes_12, weights_12},
+    {8, nodes_16, weights_16},
+    {10, nodes_20, weights_20},
+    {12, nodes_24, weights_24},
+    {14, nodes_28, weights_28},
+    {16, nodes_32, weights_32},
+    {20, nodes_40, weights_40},
+    {24, nodes_48, weights_48},
+    {32, nodes_64, weights_64},
+};
+/* clang-format on */

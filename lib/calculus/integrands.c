@@ -1,0 +1,92 @@
+/* Formulas and callbacks as integrands. */
+#include <ddinterval/backend.h>
+#include <ddinterval/integrate.h>
+
+#include "calculus/singular_end.h"
+#include "complex/box.h"
+#include "expr/eval.h"
+#include "expr/extension.h"
+
+#include <stdlib.h>
+
+static void callback_on_reals(void *function, ddi_t *out, bool *defined, const ddi_t *x, size_t n)
+{
+    const ddi_integrand_t *f = function;
+    bool unwanted[MOST_REALS];
+    memset(unwanted, true, sizeof unwanted);
+    f->on_reals(out, defined ? defined : unwanted, x, n, f->context);
+}
+
+static void callback_on_boxes(void *function, ddi_complex_t *out, bool *holomorphic,
+                              const ddi_complex_t *z, const ddi_t *segment, size_t n)
+{
+    (void)segment;
+    const ddi_integrand_t *f = function;
+    f->on_boxes(out, holomorphic, z, n, f->context);
+}
+
+ddi_status_t ddi_integrate_callback(ddi_t *result, ddi_t *doubt, const ddi_integrand_t *f, ddi_t a,
+                                    ddi_t b, const ddi_search_options_t *options)
+{
+    if (!f || !f->on_reals || !f->on_boxes)
+        return DDI_ERR_ARGUMENT;
+    ddi_integrand_t callbacks = *f;
+    const integrand_t integrand = {callback_on_reals, callback_on_boxes, NULL, &callbacks};
+    return ddip_integrate(result, doubt, &integrand, a, b, options);
+}
+
+typedef struct {
+    const ddi_expr_t *expr;
+    evaluator_t *evaluator;
+    extension_t *extension;
+} formula_t;
+
+static void formula_on_reals(void *function, ddi_t *out, bool *defined, const ddi_t *x, size_t n)
+{
+    const formula_t *formula = function;
+    if (defined)
+        ddip_evaluate_segments(formula->extension, out, defined, x, n);
+    else
+        ddip_evaluate(formula->evaluator, &(evaluation_t){.values = &out, .vars = &x}, n);
+}
+
+static void formula_on_boxes(void *function, ddi_complex_t *out, bool *holomorphic,
+                             const ddi_complex_t *z, const ddi_t *segment, size_t n)
+{
+    const formula_t *formula = function;
+    ddip_extend(formula->extension, out, holomorphic, z, segment, n);
+}
+
+static end_report_t formula_at_end(void *function, ddi_t piece)
+{
+    const formula_t *formula = function;
+    /* This only chooses an end, so the boxes need not hold the segment. */
+    const ddi_t segments[] = {piece, piece};
+    const ddi_complex_t ends[] = {real_box(interval_point(piece.inf)),
+                                  real_box(interval_point(piece.sup))};
+    ddi_complex_t values[2];
+    bool regular[] = {true, true};
+    ddip_extend(formula->extension, values, regular, ends, segments, 2);
+    if (regular[0] == regular[1])
+        return (end_report_t){.verdict = END_NOT_TRIED};
+    ddi_scope_enter();
+    const end_report_t report = ddip_expand_at_end(formula->expr, piece, regular[0]);
+    ddi_scope_leave();
+    return report;
+}
+
+ddi_status_t ddi_integrate(ddi_t *result, ddi_t *doubt, const ddi_expr_t *expr, ddi_t a, ddi_t b,
+                           const ddi_search_options_t *options)
+{
+    if (!expr || expr->nvars != 1)
+        return DDI_ERR_ARGUMENT;
+    formula_t formula = {expr, ddip_new_evaluator(expr, false, MOST_BOXES * 2),
+                         ddip_new_extension(expr)};
+    const integrand_t integrand = {formula_on_reals, formula_on_boxes, formula_at_end, &formula};
+    ddi_status_t status = DDI_ERR_NO_MEMORY;
+    if (formula.evaluator && formula.extension)
+        status = ddip_integrate(result, doubt, &integrand, a, b, options);
+    free(formula.evaluator);
+    free(formula.extension);
+    return status;
+}
