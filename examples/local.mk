@@ -4,6 +4,8 @@ dist_man_MANS = docs/ddinterval.1
 
 ddinterval_SOURCES = \
     examples/cli/commands.h \
+    examples/cli/complex_roots.c \
+    examples/cli/complex_roots.h \
     examples/cli/eval.c \
     examples/cli/formula.c \
     examples/cli/formula.h \
@@ -46,6 +48,7 @@ ddinterval_SOURCES = \
     examples/cli/input/title.h \
     examples/cli/input/value.c \
     examples/cli/input/value.h \
+    examples/cli/integrate.c \
     examples/cli/interrupt.c \
     examples/cli/interrupt.h \
     examples/cli/main.c \
@@ -91,5 +94,13 @@ examples_periodic_orbit_LDADD = libddinterval.la
 noinst_PROGRAMS += examples/solve
 examples_solve_SOURCES = examples/solve.c
 examples_solve_LDADD = libddinterval.la
+
+noinst_PROGRAMS += examples/complex
+examples_complex_SOURCES = examples/complex.c
+examples_complex_LDADD = libddinterval.la
+
+noinst_PROGRAMS += examples/integral
+examples_integral_SOURCES = examples/integral.c
+examples_integral_LDADD = libddinterval.la
 
 EXTRA_DIST += examples/mpi_range.c examples/run.sh

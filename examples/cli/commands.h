@@ -7,6 +7,7 @@
 status_t run_eval(int argc, char **argv);
 status_t run_info(int argc, char **argv);
 status_t run_ode(int argc, char **argv);
+status_t run_integrate(int argc, char **argv);
 status_t run_poly(int argc, char **argv);
 status_t run_range(int argc, char **argv);
 status_t run_roots(int argc, char **argv);

@@ -16,6 +16,7 @@ static const struct {
     {"range", run_range, "enclose a function's minimum and maximum over a box"},
     {"roots", run_roots, "enclose every real root, and prove the simple ones"},
     {"ode", run_ode, "enclose the solution of a differential equation"},
+    {"integrate", run_integrate, "enclose the integral of a formula"},
     {"solve", run_solve, "enclose the solution of a linear system"},
     {"info", run_info, "show the backend in use"},
 };
@@ -30,7 +31,7 @@ static void print_usage(FILE *stream)
                 "Computes guaranteed bounds, to about 31 digits.\n\nCommands:\n",
                 stream);
     for (size_t k = 0; k < COMMAND_COUNT; k++)
-        (void)fprintf(stream, "  %-7s%s\n", commands[k].name, commands[k].summary);
+        (void)fprintf(stream, "  %-11s%s\n", commands[k].name, commands[k].summary);
     (void)fputs("\n'ddinterval COMMAND --help' describes one; 'ddinterval --version' gives the "
                 "version.\nExit status: 0 success or proved, 1 unproved, 2 bad usage or input, "
                 "3 system failure.\n",

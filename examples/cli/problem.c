@@ -30,7 +30,7 @@ status_t set_tolerance(void *field, const char *name, const char *value)
     return STATUS_OK;
 }
 
-static const option_t search_options[] = {
+const option_t search_options[] = {
     {"--tol", 0, "WIDTH", set_tolerance, offsetof(ddi_search_options_t, abs_tol),
      "an answer this narrow is enough"},
     {"--rel-tol", 0, "SHARE", set_tolerance, offsetof(ddi_search_options_t, rel_tol),
@@ -44,7 +44,7 @@ static const option_t source_options[] = {{"--poly", 0, "FILE", set_text,
                                            "read a polynomial's coefficients from a file"},
                                           {0}};
 
-static bool show_progress(const ddi_progress_t *progress, void *context)
+bool show_boxes(const ddi_progress_t *progress, void *context)
 {
     uint64_t *shown = context;
     if (progress->work - *shown >= PROGRESS_STEP) {
@@ -106,7 +106,7 @@ status_t run_search_command(const search_command_t *command, int argc, char **ar
 {
     uint64_t shown = 0;
     problem_t problem = {
-        .options = {.size = sizeof problem.options, .progress = show_progress, .context = &shown}};
+        .options = {.size = sizeof problem.options, .progress = show_boxes, .context = &shown}};
     polynomial_source_t source = {0};
     const option_group_t groups[] = {{search_options, &problem.options},
                                      {source_options, &source},
@@ -121,6 +121,7 @@ status_t run_search_command(const search_command_t *command, int argc, char **ar
     if (status != STATUS_OK || line.finished)
         return status;
 
+    source.reading.complex_values = command->complex_values && *command->complex_values;
     status = output_check(&problem.output);
     if (status == STATUS_OK && (source.poly_path != NULL || source.coefficients.list != NULL))
         status = read_polynomial(&problem, &source, &line);

@@ -22,10 +22,17 @@ typedef struct {
     option_group_t own_options; /* may be all zero */
     /* Its second argument is own_options.target. */
     status_t (*solve)(problem_t *problem, void *own);
-    bool takes_systems; /* formulas with semicolons between them */
+    bool takes_systems;         /* formulas with semicolons between them */
+    const bool *complex_values; /* NULL, or an option that makes coef hold complex boxes */
 } search_command_t;
 
 option_setter_t set_tolerance; /* double, above 0 */
+
+/* --tol, --rel-tol and --work-limit, for a ddi_search_options_t. */
+extern const option_t search_options[];
+
+/* Its context is a uint64_t that starts as 0. */
+ddi_progress_fn show_boxes;
 
 status_t run_search_command(const search_command_t *command, int argc, char **argv);
 

@@ -1,5 +1,6 @@
 /* ddinterval roots */
 #include "commands.h"
+#include "complex_roots.h"
 #include "problem.h"
 #include "system.h"
 
@@ -9,10 +10,12 @@ static const char usage[] =
     "Usage: ddinterval roots [OPTION]... FORMULA [[NAME=]INTERVAL]\n"
     "       ddinterval roots [OPTION]... {-c LIST | --poly FILE} [INTERVAL]\n"
     "       ddinterval roots [OPTION]... 'FORMULA; FORMULA...' NAME=INTERVAL...\n"
+    "       ddinterval roots [OPTION]... --complex {FORMULA | -c LIST | --poly FILE}\n"
     "Encloses every real root. Each line is proved to hold exactly one, or is unresolved and\n"
     "may hold any number. There is no root outside them.\n"
     "An INTERVAL is [A, B] or A:B, and by default the whole line. NAME is x by default.\n"
     "A system has as many formulas as variables, and each line has an interval for each.\n"
+    "With --complex, each line is a real and an imaginary part, and a coefficient may be 1+2i.\n"
     "The exit status is 1 if anything is unresolved.\n"
     "\nExample: ddinterval roots 'sin(x) - x/10' -20:20\n";
 
@@ -50,9 +53,16 @@ static void explain_unresolved(const span_t *span, const ddi_roots_t *roots)
     }
 }
 
+typedef struct {
+    bool near, in_plane;
+} roots_options_t;
+
 static status_t find_roots(problem_t *problem, void *own)
 {
-    const bool near = *(const bool *)own;
+    const bool near = ((const roots_options_t *)own)->near;
+    if (((const roots_options_t *)own)->in_plane)
+        return near ? report_error(STATUS_BAD_INPUT, "give --complex or --near, not both")
+                    : find_complex_roots(problem);
     if (near || (problem->formula != NULL && problem->expr == NULL))
         return solve_system(problem, near);
     if (problem->bindings.count != 1)
@@ -92,11 +102,16 @@ static status_t find_roots(problem_t *problem, void *own)
 status_t run_roots(int argc, char **argv)
 {
     static const option_t options[] = {
-        {"--near", 0, NULL, set_flag, 0, "prove one solution, from the guess NAME=VALUE..."}, {0}};
-    bool near = false;
+        {"--near", 0, NULL, set_flag, offsetof(roots_options_t, near),
+         "prove one solution, from the guess NAME=VALUE..."},
+        {"--complex", 0, NULL, set_flag, offsetof(roots_options_t, in_plane),
+         "all the roots of a polynomial, in the complex plane"},
+        {0}};
+    roots_options_t own = {0};
     const search_command_t command = {.usage = usage,
-                                      .own_options = {options, &near},
+                                      .own_options = {options, &own},
                                       .solve = find_roots,
-                                      .takes_systems = true};
+                                      .takes_systems = true,
+                                      .complex_values = &own.in_plane};
     return run_search_command(&command, argc, argv);
 }

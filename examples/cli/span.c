@@ -69,7 +69,7 @@ static void drop_decoration(char *text)
         *mark = '\0';
 }
 
-status_t read_span(span_t *span, const char *name, char *text)
+static status_t read_in_any_order(span_t *span, const char *name, char *text)
 {
     *span = whole_line();
     respell(text);
@@ -84,8 +84,26 @@ status_t read_span(span_t *span, const char *name, char *text)
             *last = '\0';
         }
     }
-    const status_t status =
-        separator != NULL ? read_ends(span, name, text, separator) : read_value(span, name, text);
+    return separator != NULL ? read_ends(span, name, text, separator)
+                             : read_value(span, name, text);
+}
+
+status_t read_path(ddi_t *from, ddi_t *to, const char *name, char *text)
+{
+    if (strpbrk(text, ":,") == NULL)
+        return report_error(STATUS_BAD_INPUT, "%s: give two ends, as in %s=0:pi", name, name);
+    span_t span;
+    const status_t status = read_in_any_order(&span, name, text);
+    *from = (ddi_t){span.outer.inf, span.inner_inf};
+    *to = (ddi_t){span.inner_sup, span.outer.sup};
+    if (status == STATUS_OK && !(ddi_is_common_interval(*from) && ddi_is_common_interval(*to)))
+        return report_error(STATUS_BAD_INPUT, "%s: both ends must be finite", name);
+    return status;
+}
+
+status_t read_span(span_t *span, const char *name, char *text)
+{
+    const status_t status = read_in_any_order(span, name, text);
     if (status == STATUS_OK &&
         (ddi_is_empty(span->outer) || ddi_dd_compare(span->outer.inf, span->outer.sup) > 0))
         return report_error(STATUS_BAD_INPUT, "%s: the interval is empty, or its ends are reversed",

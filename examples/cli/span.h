@@ -17,6 +17,9 @@ span_t whole_line(void);
  * messages. */
 status_t read_span(span_t *span, const char *name, char *text);
 
+/* The same for two finite ends in either order, each as its enclosure. */
+status_t read_path(ddi_t *from, ddi_t *to, const char *name, char *text);
+
 /* Whether x is inside the interval as the user wrote it. */
 bool span_surely_holds(const span_t *span, ddi_t x);
 

@@ -22,10 +22,12 @@ status_t read_coefficients(value_list_t *coef, const char *path,
     status_t status = options->list != NULL ? read_list_text(coef, "-c", options->list, &own)
                                             : read_list_file(coef, path, &own);
 
-    for (size_t k = 0; options->descending && k < coef->count / 2; k++) {
+    const size_t parts = reading->complex_values ? 2 : 1, count = coef->count / parts;
+    for (size_t k = 0; options->descending && k < count / 2 * parts; k++) {
+        const size_t mirror = (count - 1 - k / parts) * parts + k % parts;
         ddi_t low = coef->values[k];
-        coef->values[k] = coef->values[coef->count - 1 - k];
-        coef->values[coef->count - 1 - k] = low;
+        coef->values[k] = coef->values[mirror];
+        coef->values[mirror] = low;
     }
     return status;
 }

@@ -22,8 +22,10 @@ status_t list_append(value_list_t *list, ddi_t x)
 status_t read_list(value_list_t *list, reader_t *reader)
 {
     ddi_t x;
+    const source_t *source = reader_source(reader);
     while (reader_next_listed(reader, &x))
-        if (list_append(list, x) != STATUS_OK)
+        if (list_append(list, x) != STATUS_OK ||
+            (source->takes_complex && list_append(list, source->imaginary) != STATUS_OK))
             return STATUS_SYSTEM;
     return reader_status(reader);
 }

@@ -68,7 +68,12 @@ bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *e
         return source_fail(source, "'%s' is longer than the limit of %d characters",
                            excerpt(begin, end).text, DDI_MAX_LITERAL);
     copy_with_point(text, begin, end, marks);
-    if (ddi_parse(out, text, NULL) == DDI_OK)
+    ddi_complex_t z;
+    const bool is_complex = source->takes_complex && ddi_complex_parse(&z, text, NULL) == DDI_OK;
+    source->imaginary = is_complex ? z.im : (ddi_t){{0, 0}, {0, 0}};
+    if (is_complex)
+        *out = z.re;
+    if (is_complex || ddi_parse(out, text, NULL) == DDI_OK)
         return true;
 
     const value_status_t status = parse_value(out, text);

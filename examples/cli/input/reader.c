@@ -100,6 +100,7 @@ bool reader_next_row(reader_t *reader)
     if (!reader->started)
         read_if_declared(reader);
     reader->started = true;
+    reader->table.source->takes_complex = reader->table.options.complex_values;
     const bool found = reader_status(reader) == STATUS_OK &&
                        (reader->declared.rows != 0 ? reader->rows < reader->declared.rows
                                                    : table_next_row(&reader->table));

@@ -11,6 +11,7 @@ typedef struct {
     bool flatten;              /* a list may have several rows of several values */
     bool expect_rows;          /* where nothing else decides, 1,5 is two values */
     bool whole_rows;           /* the command has no option that picks a column */
+    bool complex_values;       /* a list holds two intervals for each value, which may be 1+2i */
     const char *column;        /* read only this one: its header, or its number from 1 */
     const char *column_option; /* the option that sets it, if that is not --column */
 } read_options_t;

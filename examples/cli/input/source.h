@@ -22,6 +22,9 @@ typedef struct {
     /* The text that follows it in the window, null-terminated. */
     char *ahead;
 
+    bool takes_complex; /* then the value last read has this imaginary part */
+    ddi_t imaginary;
+
     bool is_file; /* and not an option, whose value has neither line numbers nor a title */
     char *window, *window_end;
     decoder_t decoder;
