@@ -55,12 +55,17 @@ AS_IF([test -n "$TEST_MISSING"],
 AC_SUBST([TEST_MISSING])
 AM_CONDITIONAL([HAVE_TEST_PACKAGES], [test -z "$TEST_MISSING"])
 
-# The benchmark's peers. Debian names Arb's library flint-arb.
+# Arb is the oracle of some tests, which are skipped without it. Debian names it flint-arb.
+AC_CHECK_LIB([flint-arb], [arb_dot], [ARB_LIBS="-lflint-arb -lflint"],
+    [AC_CHECK_LIB([arb], [arb_dot], [ARB_LIBS="-larb -lflint"], [ARB_LIBS=])])
+AC_SUBST([ARB_LIBS])
+AM_CONDITIONAL([HAVE_ARB], [test -n "$ARB_LIBS"])
+
+# The benchmark's peers.
 BENCH_MISSING=
 AC_CHECK_LIB([mpfi], [mpfi_init2], [BENCH_LIBS=-lmpfi], [BENCH_MISSING=" libmpfi-dev"])
-AC_CHECK_LIB([flint-arb], [arb_dot], [BENCH_LIBS="$BENCH_LIBS -lflint-arb -lflint"],
-    [AC_CHECK_LIB([arb], [arb_dot], [BENCH_LIBS="$BENCH_LIBS -larb -lflint"],
-        [BENCH_MISSING="$BENCH_MISSING libflint-arb-dev"])])
+AS_IF([test -n "$ARB_LIBS"], [BENCH_LIBS="$BENCH_LIBS $ARB_LIBS"],
+    [BENCH_MISSING="$BENCH_MISSING libflint-arb-dev"])
 AC_CHECK_LIB([qd], [c_dd_mul], [BENCH_LIBS="$BENCH_LIBS -lqd"],
     [BENCH_MISSING="$BENCH_MISSING libqd-dev"])
 AC_SUBST([BENCH_LIBS])

@@ -39,6 +39,8 @@ include tests/linalg/local.mk
 include tests/text/local.mk
 include tests/cli/local.mk
 include tests/verified/local.mk
+include tests/complex/local.mk
+include tests/calculus/local.mk
 include tests/host/local.mk
 include tests/manual/local.mk
 include tests/portability/local.mk

@@ -96,5 +96,8 @@ void bench_doubleword(void);
 void bench_table_1(void);
 void bench_table_2(void);
 void bench_standard(void);
+void bench_complex(void);
+void bench_complex_roots(void);
+void bench_integrals(void);
 
 #endif

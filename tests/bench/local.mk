@@ -4,8 +4,10 @@ CLEANFILES += tests/bench/bench$(EXEEXT)
 tests_bench_bench_SOURCES = \
     tests/bench/arithmetic.c \
     tests/bench/bench.h \
+    tests/bench/complex.c \
     tests/bench/doubleword.c \
     tests/bench/elementary.c \
+    tests/bench/integrals.c \
     tests/bench/issue_rate.c \
     tests/bench/main.c \
     tests/bench/matrices.c \

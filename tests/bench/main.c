@@ -26,6 +26,9 @@ static const struct {
     {"table-1", bench_table_1},
     {"table-2", bench_table_2},
     {"standard", bench_standard},
+    {"complex", bench_complex},
+    {"complex-roots", bench_complex_roots},
+    {"integrals", bench_integrals},
 };
 
 enum {

@@ -7,7 +7,7 @@ packages_script=$(realpath "${BASH_SOURCE[0]}")
 packages_of() {
     case $1 in
     build) echo gcc libc6-dev make autoconf automake libtool pkg-config libmpfr-dev ;;
-    test) echo check libmpfi-dev locales ;;
+    test) echo check libflint-arb-dev libmpfi-dev locales ;;
     bench) echo libmpfi-dev libflint-arb-dev libqd-dev ;;
     git) echo git ;;
     fuzz) echo clang libclang-rt-dev ;;
