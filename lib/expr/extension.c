@@ -76,8 +76,13 @@ static void evaluate_real(const extension_t *extension, node_id_t id, bool *defi
                          .integer = node->integer,
                          .n = n};
     ddip_apply(node->function, &call);
+    /* An interval cannot show that the exponent in (-1)^floor(x) is an integer. */
+    const node_t *y = &extension->expr->nodes[node->y];
+    const bool integer_power =
+        node_is(node, FUNCTION_POW) && y->kind == NODE_CALL && y->function->scalar_unary;
     for (size_t i = 0; defined && i < n; i++)
-        defined[i] &= ddip_decoration_of(node->function, &call, i) >= DDI_DEF;
+        defined[i] &= (integer_power && !interval_holds_zero(&call.x[i])) ||
+                      ddip_decoration_of(node->function, &call, i) >= DDI_DEF;
 }
 
 static void apply_to_boxes(const extension_t *extension, node_id_t id, bool *holomorphic, size_t n)
