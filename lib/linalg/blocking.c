@@ -7,11 +7,8 @@
 
 #include <stdlib.h>
 
-/* Packing costs a few multiply-adds an entry, so it is a few percent of the work. A thread's
- * scratch memory is under 3 MB. */
+/* A thread's scratch memory is under 3 MB. */
 enum {
-    BLOCK_ROWS = 256,
-    BLOCK_COLUMNS = 256,
     SMALLEST_SIDE = 16, /* a multiple of both sides of every tile */
     BLOCKS_A_THREAD = 2,
     CACHE_LINE = 64,
@@ -46,21 +43,20 @@ static size_t block_count(const plan_t *plan)
 static plan_t make_plan(const product_kernels_t *kernels, const product_t *product, size_t team)
 {
     plan_t plan = {.kernels = kernels, .product = product};
-    size_t most_rows = BLOCK_ROWS, most_columns = BLOCK_COLUMNS;
+    size_t most_rows = BLOCK_SIDE, most_columns = BLOCK_SIDE;
     for (;;) {
-        plan.rows = even_side(product->m, most_rows, TILE_ROWS);
+        plan.rows = even_side(product->m, most_rows, kernels->tile_rows);
         plan.columns = even_side(product->n, most_columns, kernels->tile_columns);
         if (team == 1 || block_count(&plan) >= BLOCKS_A_THREAD * team ||
             most_columns == SMALLEST_SIDE)
             break;
         *(most_rows >= most_columns && most_rows > SMALLEST_SIDE ? &most_rows : &most_columns) /= 2;
     }
-    const size_t depth = least_of(product->k, TILE_DEPTH);
-    const size_t row_size = plan.columns / kernels->tile_columns * kernels->row_size;
-    plan.sums_size = plan.rows * row_size;
-    plan.b_size = depth * row_size;
+    const size_t depth = least_of(product->k, TILE_DEPTH) + kernels->spare_terms;
+    plan.sums_size = plan.rows * plan.columns * kernels->sum_size;
+    plan.b_size = depth * plan.columns * kernels->b_size;
     plan.worker_size = plan.sums_size + plan.b_size +
-                       round_up(depth * TILE_ROWS * kernels->packed_a_size, CACHE_LINE);
+                       round_up(depth * kernels->tile_rows * kernels->a_size, CACHE_LINE);
     return plan;
 }
 

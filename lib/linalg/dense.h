@@ -16,9 +16,8 @@
 #include <stdlib.h>
 
 enum {
-    MOST_ROUNDS = 64,    /* of an iteration whose round is a step */
-    SETTLED_BITS = 103,  /* a correction this far below a guess cannot improve it */
-    TRANSPOSED_ROWS = 16 /* moved together, so that both sides stay within a few pages */
+    MOST_ROUNDS = 64,  /* of an iteration whose round is a step */
+    SETTLED_BITS = 103 /* a correction this far below a guess cannot improve it */
 };
 
 static const ddi_t zero = {{0.0, 0.0}, {0.0, 0.0}};

@@ -8,11 +8,22 @@
 #include "linalg/blocking.h"
 
 DISPATCH_TABLE(product_kernels_t, gemm);
+DISPATCH_TABLE(product_kernels_t, limb_gemm);
 DISPATCH_TABLE(vector_kernels_t, vector);
 
 enum {
-    INTERVAL_WORDS = sizeof(ddi_t) / sizeof(double)
+    INTERVAL_WORDS = sizeof(ddi_t) / sizeof(double),
+    LEAST_LIMB_SIDE = 32,     /* a smaller C does not repay cutting the operands */
+    LEAST_LIMB_TERMS = 16,    /* the width budget needs these */
+    MOST_LIMB_TERMS = 1 << 20 /* more would overflow the exact sums */
 };
+
+static const product_kernels_t *kernels_for(const product_t *product)
+{
+    const bool in_limbs = least_of(product->m, product->n) >= LEAST_LIMB_SIDE &&
+                          product->k >= LEAST_LIMB_TERMS && product->k <= MOST_LIMB_TERMS;
+    return in_limbs ? KERNELS(limb_gemm) : KERNELS(gemm);
+}
 
 static ddi_status_t multiply_by_column(const product_t *product)
 {
@@ -35,7 +46,7 @@ ddi_status_t ddi_gemm(ddi_layout_t layout, ddi_trans_t ta, ddi_trans_t tb, size_
     if (product.m == 1)
         product = ddip_transposed(&product);
     return product.n == 1 ? multiply_by_column(&product)
-                          : ddip_multiply_in_blocks(KERNELS(gemm), &product);
+                          : ddip_multiply_in_blocks(kernels_for(&product), &product);
 }
 
 ddi_status_t ddi_gemv(ddi_layout_t layout, ddi_trans_t ta, size_t m, size_t n, ddi_t alpha,

@@ -1,6 +1,6 @@
 #include "linalg/scaling.h"
 
-#include "linalg/dense.h"
+#include "kernel/linalg/product.h"
 #include "linalg/shifts.h"
 
 void ddip_scale_matrix(ddi_t *out, const scaling_t *scaling, const ddi_t *a)

@@ -91,6 +91,7 @@ void bench_gemm(void);
 void bench_large_gemm(void);
 void bench_threads(void);
 void bench_solve(void);
+void bench_algebra(void);
 void bench_text(void);
 void bench_doubleword(void);
 void bench_table_1(void);

@@ -21,6 +21,7 @@ static const struct {
     {"large-gemm", bench_large_gemm},
     {"threads", bench_threads},
     {"solve", bench_solve},
+    {"algebra", bench_algebra},
     {"text", bench_text},
     {"doubleword", bench_doubleword},
     {"table-1", bench_table_1},

@@ -1,8 +1,9 @@
-/* Matrix products and linear systems. */
+/* Matrix products and linear algebra. */
 #define _POSIX_C_SOURCE 200809L
 
 #include "bench.h"
 
+#include <acb_mat.h>
 #include <arb_mat.h>
 
 #include <math.h>
@@ -20,7 +21,9 @@ enum {
     LARGE_ORDER = 2048,
     SMALL_PRODUCTS = 8,
     SYSTEM_ORDER = 256,
-    HILBERT_ORDER = 18
+    HILBERT_ORDER = 18,
+    ALGEBRA_ORDER = 128,
+    EIGEN_ORDER = 64
 };
 
 /* a is n by n; b and c are n by `columns`. */
@@ -66,13 +69,14 @@ static void init_arb_matrix(arb_mat_t out, const ddi_t *entries, size_t rows, si
     bench_arb_free(copy, rows * columns);
 }
 
-/* Races Arb, and gives the times divided by `units`. */
-static bench_row_t race_arb(matrices_t *m, bench_work_t *ours, bench_work_t *theirs, double units)
+/* Races Arb, and prints the times divided by `units`. */
+static bench_row_t race_arb(const char *name, matrices_t *m, bench_work_t *ours,
+                            bench_work_t *theirs, double units, double target)
 {
     init_arb_matrix(m->arb_a, m->a, m->n, m->n);
     init_arb_matrix(m->arb_b, m->b, m->n, m->columns);
     init_arb_matrix(m->arb_c, NULL, m->n, m->columns);
-    bench_row_t row = {.judged_against = ARB};
+    bench_row_t row = {.work = name, .judged_against = ARB, .target = target};
     bench_race(row.nanoseconds, (bench_work_t *[]){ours, NULL, theirs}, CONTENDERS, m);
     row.nanoseconds[OURS] /= units;
     row.nanoseconds[ARB] /= units;
@@ -81,6 +85,7 @@ static bench_row_t race_arb(matrices_t *m, bench_work_t *ours, bench_work_t *the
     arb_mat_clear(m->arb_a);
     arb_mat_clear(m->arb_b);
     arb_mat_clear(m->arb_c);
+    bench_print_row(&row);
     return row;
 }
 
@@ -127,26 +132,42 @@ static void print_share(const char *what, double share, double least_percent)
            100 * share >= least_percent ? "met" : "MISSED");
 }
 
+/* The exact range is wider than a point by the sum of |a| wid(b) + wid(a) |b|, to first order. */
+static double excess_over_range(const matrices_t *m)
+{
+    double worst = 0;
+    for (size_t i = 0; i < m->n; i++) {
+        double range = 0;
+        for (size_t k = 0; k < m->n; k++) {
+            const ddi_t a = m->a[i * m->n + k], b = m->b[k * m->n + i];
+            range += fabs(a.inf.hi) * ddi_wid(b).hi + ddi_wid(a).hi * fabs(b.inf.hi);
+        }
+        worst = fmax(worst, ddi_wid(m->c[i * m->n + i]).hi / range);
+    }
+    return worst;
+}
+
+static void race_product(const char *name, double relative_width, double target)
+{
+    matrices_t m = random_matrices(ORDER, ORDER, relative_width);
+    race_arb(name, &m, multiply, multiply_with_arb, cube(ORDER), target);
+    if (relative_width > 0)
+        printf("Worst width on the diagonal: %.3f times the exact range's (target 1.1)\n",
+               excess_over_range(&m));
+    free_matrices(&m);
+}
+
 void bench_gemm(void)
 {
     bench_print_heading("Matrix products, a multiply-add");
-    matrices_t m = random_matrices(ORDER, ORDER, 0);
-    bench_row_t row = race_arb(&m, multiply, multiply_with_arb, cube(ORDER));
-    row.work = "gemm, n = 512";
-    row.target = bench_target(7, 0.4 * 7);
-    bench_print_row(&row);
-    free_matrices(&m);
+    race_product("gemm, n = 512", 0, bench_target(11, 5.5));
+    race_product("gemm, n = 512, narrow", 0x1p-104, bench_target(8, 4));
 
-    const double points = time_a_term("gemm, n = 512, by itself", ORDER, 0);
-    const double narrow = time_a_term("gemm, n = 512, narrow", ORDER, 0x1p-104);
+    const double wide = time_a_term("gemm, n = 512, wide", ORDER, 0x1p-20);
     const double straddling = time_a_term("gemm, n = 512, straddling zero", ORDER, 3);
     time_a_term("gemm, n = 4", 4, 0);
     time_a_term("gemm, n = 32", 32, 0);
-    const double share_of_peak = bench_share_of_peak(points);
-    if (share_of_peak > 0)
-        print_share("Points, of the core's issue rate", share_of_peak, 75);
-    print_share("Narrow intervals, of the rate on points", points / narrow, 70);
-    print_share("Straddling intervals, of the rate on points", points / straddling, 35);
+    print_share("Straddling intervals, of the rate on wide ones", wide / straddling, 50);
 }
 
 /* One large product cannot pick a quiet moment, so the small ones around it do not either. */
@@ -224,10 +245,8 @@ void bench_solve(void)
 {
     bench_print_heading("Linear systems with one right-hand side, a solve");
     matrices_t m = random_matrices(SYSTEM_ORDER, 1, 0);
-    bench_row_t row = race_arb(&m, solve, solve_with_arb, 1);
-    row.work = "solve, n = 256";
-    row.target = bench_target(15, 15);
-    bench_print_row(&row);
+    bench_row_t row =
+        race_arb("solve, n = 256", &m, solve, solve_with_arb, 1, bench_target(28, 14));
     printf("No wider than Arb: %s\n", row.width[OURS] <= row.width[ARB] ? "met" : "MISSED");
 
     /* The least common multiple of 1 to 35 makes every entry whole. */
@@ -239,5 +258,92 @@ void bench_solve(void)
         (bench_row_t){.work = "solve, Hilbert of order 18", .nanoseconds = {bench_time(solve, &m)}};
     row.width[OURS] = bench_width(m.c, m.n);
     bench_print_row(&row);
+    free_matrices(&m);
+}
+
+static void invert(void *context)
+{
+    matrices_t *m = context;
+    require(ddi_inverse(m->c, m->a, m->n, NULL) == DDI_OK, "ddi_inverse");
+}
+
+static void invert_with_arb(void *context)
+{
+    matrices_t *m = context;
+    require(arb_mat_inv(m->arb_c, m->arb_a, PEER_PRECISION), "arb_mat_inv");
+}
+
+/* A race takes the median width of a column, so both fill one. */
+static void det(void *context)
+{
+    matrices_t *m = context;
+    require(ddi_det(m->c, NULL, m->a, m->n, NULL) == DDI_OK, "ddi_det");
+    for (size_t i = 1; i < m->n; i++)
+        m->c[i] = m->c[0];
+}
+
+static void det_with_arb(void *context)
+{
+    matrices_t *m = context;
+    arb_mat_det(m->arb_c->entries, m->arb_a, PEER_PRECISION);
+    for (size_t i = 1; i < m->n; i++)
+        arb_set(m->arb_c->entries + i, m->arb_c->entries);
+}
+
+/* A has twice as many rows as that, and half as many columns. */
+static void fit(void *context)
+{
+    matrices_t *m = context;
+    require(ddi_lstsq(m->c, m->a, m->b, 2 * m->n, m->n / 2, 1, NULL) == DDI_OK, "ddi_lstsq");
+}
+
+static void eigenvalues(void *context)
+{
+    matrices_t *m = context;
+    require(ddi_eigvalsh(m->c, m->a, m->n, NULL) == DDI_OK, "ddi_eigvalsh");
+}
+
+static void eigenvalues_with_arb(void *context)
+{
+    matrices_t *m = context;
+    const slong n = (slong)m->n;
+    acb_mat_t a, vectors;
+    acb_mat_init(a, n, n);
+    acb_mat_init(vectors, n, n);
+    acb_ptr near = _acb_vec_init(n), proved = _acb_vec_init(n);
+    acb_mat_set_arb_mat(a, m->arb_a);
+    acb_mat_approx_eig_qr(near, NULL, vectors, a, NULL, 0, PEER_PRECISION);
+    require(acb_mat_eig_simple(proved, NULL, NULL, a, near, vectors, PEER_PRECISION),
+            "acb_mat_eig_simple");
+    for (slong i = 0; i < n; i++)
+        arb_set(m->arb_c->entries + i, acb_realref(proved + i));
+    _acb_vec_clear(near, n);
+    _acb_vec_clear(proved, n);
+    acb_mat_clear(a);
+    acb_mat_clear(vectors);
+}
+
+void bench_algebra(void)
+{
+    bench_print_heading("Linear algebra, a call");
+    matrices_t m = random_matrices(ALGEBRA_ORDER, ALGEBRA_ORDER, 0);
+    race_arb("inverse, n = 128", &m, invert, invert_with_arb, 1, 0);
+    m.columns = 1;
+    race_arb("det, n = 128", &m, det, det_with_arb, 1, 0);
+    bench_row_t row = {.work = "lstsq, 256 by 64", .nanoseconds = {bench_time(fit, &m)}};
+    row.width[OURS] = bench_width(m.c, m.n / 2);
+    bench_print_row(&row);
+
+    m.n = EIGEN_ORDER;
+    for (size_t i = 0; i < m.n; i++) {
+        for (size_t j = 0; j < i; j++)
+            m.a[i * m.n + j] = m.a[j * m.n + i];
+    }
+    race_arb("eigvalsh, n = 64", &m, eigenvalues, eigenvalues_with_arb, 1, bench_target(10, 10));
+    double widest = 0;
+    for (size_t i = 0; i < m.n; i++)
+        widest = fmax(widest, ddi_wid(m.c[i]).hi);
+    printf("Widest eigenvalue: %.1e of the norm (target 1e-28)\n",
+           widest / fmax(-m.c[0].inf.hi, m.c[m.n - 1].sup.hi));
     free_matrices(&m);
 }

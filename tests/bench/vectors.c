@@ -21,6 +21,12 @@ static void dot(void *context)
     v->out[0] = ddi_dot(v->x, v->y, COUNT);
 }
 
+static void dot_accurate(void *context)
+{
+    vectors_t *v = context;
+    v->out[0] = ddi_dot_accurate(v->x, v->y, COUNT);
+}
+
 static void dot_with_mpfi(void *context)
 {
     vectors_t *v = context;
@@ -83,14 +89,14 @@ static void gemv_by_columns(void *context)
     gemv(context, DDI_COL_MAJOR);
 }
 
-static void measure_dot(vectors_t *v, const char *name, double target)
+static void measure_dot(vectors_t *v, const char *name, bench_work_t *ours, double target)
 {
     v->mpfi_x = bench_mpfi_new(v->x, COUNT);
     v->mpfi_y = bench_mpfi_new(v->y, COUNT);
     v->arb_x = bench_arb_new(v->x, COUNT);
     v->arb_y = bench_arb_new(v->y, COUNT);
     bench_row_t row = {.work = name, .judged_against = ARB, .target = target};
-    bench_race(row.nanoseconds, (bench_work_t *[]){dot, dot_with_mpfi, dot_with_arb}, CONTENDERS,
+    bench_race(row.nanoseconds, (bench_work_t *[]){ours, dot_with_mpfi, dot_with_arb}, CONTENDERS,
                v);
     for (int who = OURS; who < CONTENDERS; who++)
         row.nanoseconds[who] /= COUNT;
@@ -102,6 +108,16 @@ static void measure_dot(vectors_t *v, const char *name, double target)
     bench_mpfi_free(v->mpfi_y, COUNT);
     bench_arb_free(v->arb_x, COUNT);
     bench_arb_free(v->arb_y, COUNT);
+}
+
+/* The last term cancels 12 digits of the others' sum. */
+static void measure_cancellation(vectors_t *v)
+{
+    const size_t last = COUNT - 1;
+    const ddi_t kept = v->x[last], others = ddi_dot_accurate(v->x, v->y, last);
+    v->x[last] = ddi_from_dd(ddi_div(ddi_mul_double(others, 1e-12 - 1), v->y[last]).inf);
+    measure_dot(v, "dot_accurate, 12 digits cancel", dot_accurate, bench_target(3, 1.5));
+    v->x[last] = kept;
 }
 
 static void measure_alone(vectors_t *v, const char *name, bench_work_t *work, double terms)
@@ -122,7 +138,9 @@ void bench_vectors(void)
     v->arb_out = bench_arb_new(NULL, 1);
 
     bench_print_heading("Vectors of 1,024 points, a term");
-    measure_dot(v, "dot", bench_target(8, 0.4 * 8));
+    measure_dot(v, "dot", dot, bench_target(8, 0.4 * 8));
+    measure_dot(v, "dot_accurate", dot_accurate, bench_target(3, 1.5));
+    measure_cancellation(v);
     measure_alone(v, "sum", sum, COUNT);
     measure_alone(v, "nrm2", nrm2, COUNT);
     measure_alone(v, "axpy", axpy, COUNT);
@@ -134,7 +152,7 @@ void bench_vectors(void)
         v->x[i] = bench_widen(v->x[i], 0x1p-104);
         v->y[i] = bench_widen(v->y[i], 0x1p-104);
     }
-    measure_dot(v, "dot, narrow intervals", 0);
+    measure_dot(v, "dot, narrow intervals", dot, 0);
 
     bench_mpfi_free(v->mpfi_out, 2);
     bench_arb_free(v->arb_out, 1);

@@ -20,6 +20,13 @@ tests_linalg_matrices_test_CPPFLAGS = $(test_cppflags)
 tests_linalg_matrices_test_LDADD = $(linalg_test_ldadd)
 tests_linalg_matrices_test_LDFLAGS = $(test_ldflags)
 
+check_PROGRAMS += tests/linalg/limbs_test
+TESTS += tests/linalg/limbs_test
+tests_linalg_limbs_test_SOURCES = tests/linalg/limbs.c
+tests_linalg_limbs_test_CPPFLAGS = $(test_cppflags)
+tests_linalg_limbs_test_LDADD = $(linalg_test_ldadd)
+tests_linalg_limbs_test_LDFLAGS = $(test_ldflags)
+
 check_PROGRAMS += tests/linalg/solve_test
 TESTS += tests/linalg/solve_test
 tests_linalg_solve_test_SOURCES = tests/linalg/solve.c

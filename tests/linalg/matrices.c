@@ -3,7 +3,6 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const entry_type_t entry_types[] = {INTERVALS, DOUBLE_DOUBLES, DOUBLES};
@@ -30,59 +29,20 @@ static void draw_matrix(rng_t *rng, const test_matrix_t *matrix, mix_t mix, size
     fill_matrix(matrix, rng, draw_entry, &entries);
 }
 
-static bool is_zero(ddi_t x)
-{
-    return x.inf.hi == 0 && x.sup.hi == 0;
-}
-
-static void expect_entry(expectation_t *expected, const test_product_t *p, size_t i, size_t j,
-                         ddi_t old)
-{
-    expect_zero(expected);
-    if (!is_zero(p->alpha) && p->k > 0) {
-        for (size_t k = 0; k < p->k; k++)
-            expect_term(expected, entry_at(&p->a, i, k), entry_at(&p->b, k, j));
-        if (!same_set(p->alpha, exactly(1)))
-            expect_scaled(expected, p->alpha);
-    }
-    if (!is_zero(p->beta))
-        expect_term(expected, old, p->beta);
-}
-
 /* Draws the entries, and judges all those of C, or about `most_judged` of them. */
 static void check_product(rng_t *rng, tally_t *tally, test_product_t *p, size_t index,
                           size_t most_judged)
 {
     const mix_t mix = (mix_t)(index % MIX_COUNT);
-    const size_t count = p->m * p->n;
     draw_matrix(rng, &p->a, mix, 2 * p->k);
     draw_matrix(rng, &p->b, mix, 2 * p->k);
     if (rng_one_in(rng, 3))
         p->alpha = draw_interval(rng, mix);
     if (rng_one_in(rng, 3))
         p->beta = draw_interval(rng, mix);
-    if (!is_zero(p->beta))
+    if (!same_set(p->beta, exactly(0)))
         draw_matrix(rng, &p->c, mix, 4);
-    ddi_t *old = malloc((count + 1) * sizeof *old);
-    REQUIRE(old, "out of memory");
-    for (size_t e = 0; e < count; e++)
-        old[e] = entry_at(&p->c, e / p->n, e % p->n);
-
-    ddi_status_t status;
-    AS_CALLER(rng, status = product_run(p));
-    REQUIRE(status == DDI_OK, "case %zu: %s", index, ddi_status_message(status));
-
-    expectation_t expected;
-    expectation_init(&expected);
-    for (size_t e = 0; e < count; e++) {
-        if (e + 1 < count && rng_below(rng, count) >= most_judged)
-            continue;
-        expect_entry(&expected, p, e / p->n, e % p->n, old[e]);
-        require_expected(tally, entry_at(&p->c, e / p->n, e % p->n), &expected,
-                         (size_t)expected.budget / TERM_BUDGET, index);
-    }
-    expectation_clear(&expected);
-    free(old);
+    judge_product(rng, tally, p, index, most_judged);
     product_destroy(p);
 }
 

@@ -9,7 +9,7 @@
 #endif
 
 enum {
-    SCRATCH_LIMIT = 16 << 20,
+    SCRATCH_LIMIT = 3000000,
     ORDER = 40
 };
 

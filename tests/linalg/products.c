@@ -1,6 +1,7 @@
 #include "linalg/products.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static void place(test_matrix_t *matrix, rng_t *rng, size_t entries)
@@ -136,4 +137,49 @@ ddi_status_t product_run(const test_product_t *p)
     if (c->type == DOUBLE_DOUBLES)
         return CALL(ddi_dd_gemm, p->alpha.inf, p->beta.inf);
     return CALL(ddi_gemm, p->alpha, p->beta);
+}
+
+static bool is_zero(ddi_t x)
+{
+    return x.inf.hi == 0 && x.sup.hi == 0;
+}
+
+static void expect_entry(expectation_t *expected, const test_product_t *p, size_t i, size_t j,
+                         ddi_t old)
+{
+    expect_zero(expected);
+    if (!is_zero(p->alpha) && p->k > 0) {
+        for (size_t k = 0; k < p->k; k++)
+            expect_term(expected, entry_at(&p->a, i, k), entry_at(&p->b, k, j));
+        if (!same_set(p->alpha, exactly(1)))
+            expect_scaled(expected, p->alpha);
+    }
+    if (!is_zero(p->beta))
+        expect_term(expected, old, p->beta);
+}
+
+void judge_product(rng_t *rng, tally_t *tally, const test_product_t *p, size_t index,
+                   size_t most_judged)
+{
+    const size_t count = p->m * p->n;
+    ddi_t *old = malloc((count + 1) * sizeof *old);
+    REQUIRE(old, "out of memory");
+    for (size_t e = 0; e < count; e++)
+        old[e] = entry_at(&p->c, e / p->n, e % p->n);
+
+    ddi_status_t status;
+    AS_CALLER(rng, status = product_run(p));
+    REQUIRE(status == DDI_OK, "case %zu: %s", index, ddi_status_message(status));
+
+    expectation_t expected;
+    expectation_init(&expected);
+    for (size_t e = 0; e < count; e++) {
+        if (e + 1 < count && rng_below(rng, count) >= most_judged)
+            continue;
+        expect_entry(&expected, p, e / p->n, e % p->n, old[e]);
+        require_expected(tally, entry_at(&p->c, e / p->n, e % p->n), &expected,
+                         (size_t)expected.budget / TERM_BUDGET, index);
+    }
+    expectation_clear(&expected);
+    free(old);
 }

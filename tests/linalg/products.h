@@ -41,6 +41,10 @@ void product_destroy(test_product_t *product);
 /* It only copies values, so it may run in any caller state. */
 ddi_status_t product_run(const test_product_t *product);
 
+/* Runs a product of intervals, and judges all entries of C, or about `most_judged` of them. */
+void judge_product(rng_t *rng, tally_t *tally, const test_product_t *p, size_t index,
+                   size_t most_judged);
+
 ddi_t entry_at(const test_matrix_t *matrix, size_t row, size_t column);
 void set_entry(const test_matrix_t *matrix, size_t row, size_t column, ddi_t x);
 

@@ -32,13 +32,15 @@ static void load(const tableau_t *tableau, const ddi_t *a)
     const size_t n = tableau->n;
     const vec half = vec_splat(0.5);
     memset(tableau->rows, 0, 2 * n * tableau->width * sizeof(double));
-    for (size_t i = 0; i < n; i++) {
-        double *row = row_of(tableau, tableau->rows, i);
+    for (size_t first = 0; first < n; first += TRANSPOSED_ROWS) {
         for (size_t j = 0; j < n; j++) {
-            const ddi_t *entry = &a[j * n + i];
-            const dd twice = dd_add(dd_spread(entry->inf), dd_spread(entry->sup));
-            row[j] = vec_mul_any(twice.hi, half)[0];
-            row[j + tableau->width] = vec_mul_any(twice.lo, half)[0];
+            for (size_t i = first; i < least_of(first + TRANSPOSED_ROWS, n); i++) {
+                const ddi_t *entry = &a[j * n + i];
+                const dd twice = dd_add(dd_spread(entry->inf), dd_spread(entry->sup));
+                double *row = row_of(tableau, tableau->rows, i);
+                row[j] = vec_mul_any(twice.hi, half)[0];
+                row[j + tableau->width] = vec_mul_any(twice.lo, half)[0];
+            }
         }
     }
     fp_leave(&env);

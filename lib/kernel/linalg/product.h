@@ -42,6 +42,11 @@ INLINE size_t parts_in(size_t count, size_t size)
     return count / size + (count % size != 0);
 }
 
+/* A transposition moves this many rows together, so that both sides stay in the first cache. */
+enum {
+    TRANSPOSED_ROWS = 4
+};
+
 /* The width of a row of rows.h with n entries. It fills two vectors of every backend. */
 enum {
     ROW_MULTIPLE = 16
@@ -53,8 +58,8 @@ INLINE size_t padded_width(size_t n)
 }
 
 enum {
-    TILE_ROWS = 4,
-    TILE_DEPTH = 64 /* the most terms packed at once: B's panels then stay in the second cache */
+    BLOCK_SIDE = 256, /* at most: packing is then a few percent of the work */
+    TILE_DEPTH = 64   /* the most terms packed at once: B's panels then stay in the second cache */
 };
 
 /* Scratch memory for a block of C, aligned to a cache line. */
@@ -63,9 +68,9 @@ typedef struct {
 } panels_t;
 
 typedef struct {
-    size_t tile_columns;
-    size_t packed_a_size; /* of one entry of A */
-    size_t row_size;      /* of a tile's row of sums, and of a packed row of B that spans a tile */
+    size_t tile_rows, tile_columns;  /* a block starts at a multiple of each */
+    size_t sum_size, a_size, b_size; /* of one entry in each panel, in bytes */
+    size_t spare_terms;              /* that the panels of A and B hold beyond their depth */
     void (*multiply)(const product_t *product, const block_t *of_c, const panels_t *panels);
 } product_kernels_t;
 

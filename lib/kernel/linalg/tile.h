@@ -12,8 +12,10 @@
 #include "kernel/word/dd.h"
 
 enum {
+    TILE_ROWS = 4,
     TILE_VECTORS = 2,
-    TILE_SIZE = TILE_ROWS * TILE_VECTORS
+    TILE_SIZE = TILE_ROWS * TILE_VECTORS,
+    ENTRY_SIZE = TILE_VECTORS * sizeof(dd) / TILE_COLUMNS
 };
 
 /* Packs an entry of A, and returns the least `kind` of multiply-add that serves it. */
@@ -126,7 +128,7 @@ static void multiply(const product_t *product, const block_t *of_c, const panels
 
 #define PRODUCT_KERNELS                                                                            \
     {                                                                                              \
-        TILE_COLUMNS, sizeof(packed_a_t), TILE_VECTORS * sizeof(dd), multiply                      \
+        TILE_ROWS, TILE_COLUMNS, ENTRY_SIZE, sizeof(packed_a_t), ENTRY_SIZE, 0, multiply           \
     }
 
 #endif
