@@ -1,5 +1,6 @@
-/* Proves that Van der Pol's equation x' = y, y' = (1 - x^2) y - x has a periodic orbit, and encloses
- * its period. The unknowns are an amplitude a and a time T at which (a, 0) has come back. */
+/* Proves that Van der Pol's equation x' = y, y' = (1 - x^2) y - x has a periodic orbit, and
+ * encloses its period. The unknowns are an amplitude a and a time T at which (a, 0) has come back.
+ */
 #include <ddinterval.h>
 
 #include <stdio.h>

@@ -18,6 +18,7 @@
 #include <ddinterval/cpp/limits.hpp>
 #include <ddinterval/cpp/linalg.hpp>
 #include <ddinterval/cpp/numeric.hpp>
+#include <ddinterval/cpp/ode.hpp>
 #include <ddinterval/cpp/options.hpp>
 #include <ddinterval/cpp/poly.hpp>
 #include <ddinterval/cpp/search.hpp>

@@ -19,6 +19,7 @@ cpp_HEADERS = \
     include/ddinterval/cpp/limits.hpp \
     include/ddinterval/cpp/linalg.hpp \
     include/ddinterval/cpp/numeric.hpp \
+    include/ddinterval/cpp/ode.hpp \
     include/ddinterval/cpp/options.hpp \
     include/ddinterval/cpp/poly.hpp \
     include/ddinterval/cpp/search.hpp \

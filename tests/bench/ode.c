@@ -123,7 +123,8 @@ static void mpfi_multiply_adds(void *context)
 }
 
 /* kv's time is known as a number of MPFI's multiply-adds, and the target is a tenth of it. */
-static void time_flow(flow_case_t *c, const char *name, double kv_multiply_adds, double width_wanted)
+static void time_flow(flow_case_t *c, const char *name, double kv_multiply_adds,
+                      double width_wanted)
 {
     double nanoseconds[2];
     bench_race(nanoseconds, (bench_work_t *[]){integrate, mpfi_multiply_adds}, 2, c);
@@ -133,8 +134,8 @@ static void time_flow(flow_case_t *c, const char *name, double kv_multiply_adds,
         width = fmax(width, ddi_wid(c->x[i]).hi);
         ddi_expr_free(c->f[i]);
     }
-    printf("%-24s %9.1f %7lu %9.1f %12.3g %9.2g", name, nanoseconds[0] / 1e6, (unsigned long)c->steps,
-           nanoseconds[0] / 1e3 / (double)c->steps, multiply_adds, width);
+    printf("%-24s %9.1f %7lu %9.1f %12.3g %9.2g", name, nanoseconds[0] / 1e6,
+           (unsigned long)c->steps, nanoseconds[0] / 1e3 / (double)c->steps, multiply_adds, width);
     if (kv_multiply_adds > 0)
         printf("  %.0fx kv, of 10x: %s;", kv_multiply_adds / multiply_adds,
                10 * multiply_adds <= kv_multiply_adds ? "met" : "MISSED");
@@ -178,7 +179,8 @@ void bench_ode(void)
         c.n = sizes[r];
         c.end = ddi_from_double(0.5);
         for (size_t i = 0; i < c.n; i++) {
-            snprintf(text, sizeof text, "x%zu * (x%zu - x%zu)", i, (i + 1) % c.n, (i + c.n - 1) % c.n);
+            snprintf(text, sizeof text, "x%zu * (x%zu - x%zu)", i, (i + 1) % c.n,
+                     (i + c.n - 1) % c.n);
             c.f[i] = compiled(text, c.n);
             c.initial[i] = ddi_from_double((double)(1 + i % 3));
         }

@@ -7,5 +7,8 @@ EXTRA_DIST += tests/cli/lists.sh tests/cli/values.sh tests/cli/writers.sh
 TESTS += tests/cli/formulas.sh
 EXTRA_DIST += tests/cli/formulas.sh
 
+TESTS += tests/cli/ode.sh
+EXTRA_DIST += tests/cli/ode.sh
+
 TESTS += tests/cli/solve.sh
 EXTRA_DIST += tests/cli/solve.sh

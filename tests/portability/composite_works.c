@@ -104,6 +104,28 @@ static void run_series(digest_t *digest, const operands_t *operands)
     ddi_expr_free(expr);
 }
 
+static void run_ode(digest_t *digest, const operands_t *operands)
+{
+    ddi_expr_t *f[] = {compile(digest, "y", 2), compile(digest, "[1, 1.001] * y - sin(x)", 2)};
+    const ddi_search_options_t options = {sizeof options, .rel_tol = 1e-6};
+    const ddi_t end = ddi_from_double(0.0625);
+    ddi_ode_t *ode = NULL;
+    ddi_t x[2], derivative[4];
+    if (f[0] && f[1] &&
+        digest_status(digest,
+                      ddi_ode_new(&ode, (const ddi_expr_t *const *)f, 2, operands->column[0].tame,
+                                  NULL, ddi_from_double(0), end, DDI_ODE_DERIVATIVE, &options)) &&
+        digest_status(digest, ddi_ode_step(x, ode)) &&
+        digest_status(digest, ddi_ode_enclose(x, derivative, ode, end))) {
+        digest_intervals(digest, x, 2);
+        digest_intervals(digest, derivative, 4);
+        digest_intervals(digest, ddi_ode_reached(ode)->x, 2);
+    }
+    ddi_ode_free(ode);
+    ddi_expr_free(f[0]);
+    ddi_expr_free(f[1]);
+}
+
 static void digest_range(digest_t *digest, ddi_range_t *range)
 {
     if (range) {
@@ -149,6 +171,7 @@ static void run_searches(digest_t *digest, const operands_t *operands)
 }
 
 const work_t composite_works[] = {
-    {"horner", run_horner}, {"text", run_text},         {"formula", run_formula},
-    {"series", run_series}, {"searches", run_searches}, {NULL, NULL},
+    {"horner", run_horner}, {"text", run_text}, {"formula", run_formula},
+    {"series", run_series}, {"ode", run_ode},   {"searches", run_searches},
+    {NULL, NULL},
 };

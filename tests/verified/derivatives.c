@@ -200,11 +200,11 @@ START_TEST(series_of_each_function)
         formula_t formula;
         formula_of_function(&formula, &reference_functions[f]);
         size_t smooth = 0;
-        for (size_t i = 0; i < COUNT_OF(points) && !(smooth && current_backend()->slow); i++) {
+        for (size_t i = 0; i < COUNT_OF(points) && !(smooth && on_slow_backend()); i++) {
             if (!check_differences(&formula, &rng, points[i], ldexp(1, -NEAR_BITS), 1e-11))
                 continue;
             smooth++;
-            if (!current_backend()->slow)
+            if (!on_slow_backend())
                 check_remainder_form(&formula, points[i]);
         }
         REQUIRE(smooth > 0, "%s is nowhere smooth", formula.text);
@@ -290,7 +290,7 @@ START_TEST(arrays_match_single_cases)
     for (size_t i = 0; i < cases_on_backend(10); i++) {
         formula_t formula;
         draw_formula(&formula, &rng, 2);
-        const size_t n = current_backend()->slow ? 5 : i ? rng_below(&rng, LONGEST) : LONGEST;
+        const size_t n = on_slow_backend() ? 5 : i ? rng_below(&rng, LONGEST) : LONGEST;
         for (size_t k = 0; k < 2 * n; k++)
             vars[k % 2][k / 2] =
                 rng_one_in(&rng, 8) ? draw_interval(&rng, MIX_ANY) : draw_operand(&rng);

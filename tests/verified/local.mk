@@ -18,6 +18,13 @@ tests_verified_derivatives_test_CPPFLAGS = $(test_cppflags)
 tests_verified_derivatives_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
 tests_verified_derivatives_test_LDFLAGS = $(test_ldflags)
 
+check_PROGRAMS += tests/verified/ode_test
+TESTS += tests/verified/ode_test
+tests_verified_ode_test_SOURCES = tests/verified/ode.c tests/verified/flows.c tests/verified/flows.h
+tests_verified_ode_test_CPPFLAGS = $(test_cppflags)
+tests_verified_ode_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_ode_test_LDFLAGS = $(test_ldflags)
+
 check_PROGRAMS += tests/verified/range_test
 TESTS += tests/verified/range_test
 tests_verified_range_test_SOURCES = tests/verified/range.c

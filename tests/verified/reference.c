@@ -97,9 +97,14 @@ ddi_t parsed(const char *text)
     return x;
 }
 
+bool on_slow_backend(void)
+{
+    return current_backend()->slow || is_model_run();
+}
+
 size_t cases_on_backend(size_t usual)
 {
-    return test_cases(usual) / (current_backend()->slow ? 100 : 1) + 1;
+    return test_cases(usual) / (on_slow_backend() ? 100 : 1) + 1;
 }
 
 const reference_function_t *draw_function(rng_t *rng)

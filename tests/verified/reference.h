@@ -65,7 +65,10 @@ ddi_t draw_operand(rng_t *rng);
 ddi_expr_t *compiled(const char *text, size_t nvars);
 ddi_t parsed(const char *text);
 
-/* The usual number of cases, or far fewer on the slow backend. */
+/* soft, or the model of AVX-512. */
+bool on_slow_backend(void);
+
+/* The usual number of cases, or far fewer on a slow backend. */
 size_t cases_on_backend(size_t usual);
 
 #endif

@@ -22,6 +22,16 @@ public:
         bool continuous;
     };
 
+    struct series {
+        std::vector<interval> coef;
+        bool smooth;
+    };
+
+    struct second_derivatives {
+        std::vector<interval> entries; /* row-major */
+        bool smooth;
+    };
+
     /* Bad text throws, naming the cause and the byte at fault. */
     formula(const std::string &text, const std::vector<std::string> &names) : nvars_(names.size())
     {
@@ -93,6 +103,26 @@ public:
         detail::check(ddi_expr_eval_deriv(c_array(&result.value), c_array(result.gradient.data()),
                                           &result.continuous, c_expr(), vars.data()),
                       where);
+        return result;
+    }
+
+    series taylor(const_span vars, std::size_t order, std::size_t variable = 0) const
+    {
+        require_nvars(vars.size());
+        series result{std::vector<interval>(order <= DDI_EXPR_MAX_ORDER ? order + 1 : 1), false};
+        detail::check(ddi_expr_taylor(c_array(result.coef.data()), order, &result.smooth, c_expr(),
+                                      vars.data(), variable),
+                      where);
+        return result;
+    }
+
+    second_derivatives hessian(const_span vars) const
+    {
+        require_nvars(vars.size());
+        second_derivatives result{std::vector<interval>(nvars_ * nvars_), false};
+        detail::check(
+            ddi_expr_hessian(c_array(result.entries.data()), &result.smooth, c_expr(), vars.data()),
+            where);
         return result;
     }
 
