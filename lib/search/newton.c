@@ -83,8 +83,8 @@ static ddi_cause_t cause_of(const batch_t *batch, size_t lane)
 {
     const ddi_t box = batch->axis[0].box[lane], value = batch->value[lane];
     if (ddi_is_zero(value) && !ddi_is_singleton(box))
-        return DDI_CAUSE_VANISHES;
-    if (word_size(ddi_mag(value).hi) < word_size(UNDERFLOWING))
+        return batch->continuous[lane] ? DDI_CAUSE_VANISHES : DDI_CAUSE_DISCONTINUITY;
+    if (!ddi_is_zero(value) && word_size(ddi_mag(value).hi) < word_size(UNDERFLOWING))
         return DDI_CAUSE_UNDERFLOW;
     if (interval_is_common(&box)
             ? is_blind(batch, lane) && !interval_is_common(&batch->at_centre[lane])
