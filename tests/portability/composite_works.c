@@ -140,6 +140,7 @@ static void digest_roots(digest_t *digest, ddi_roots_t *roots)
     for (size_t i = 0; roots && i < roots->count; i++) {
         digest_ddi_t(digest, roots->enclosure[i]);
         digest_int(digest, roots->proved[i]);
+        digest_int(digest, ddi_cause_message(roots->cause[i])[0]);
     }
     ddi_roots_free(roots);
 }
@@ -168,6 +169,15 @@ static void run_searches(digest_t *digest, const operands_t *operands)
     }
     ddi_expr_free(surface);
     ddi_expr_free(curve);
+
+    ddi_expr_t *singular = compile(digest, "sin(x)/x + y^2 - y", 2);
+    const ddi_t around_zero[] = {ddi_from_doubles(-0.25, 0.5), box[1]};
+    options.goal = DDI_GOAL_POSITIVE;
+    if (singular) {
+        digest_status(digest, ddi_expr_range(&range, singular, around_zero, &options));
+        digest_range(digest, range);
+    }
+    ddi_expr_free(singular);
 }
 
 const work_t composite_works[] = {

@@ -39,6 +39,20 @@ tests_verified_roots_test_CPPFLAGS = $(test_cppflags)
 tests_verified_roots_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
 tests_verified_roots_test_LDFLAGS = $(test_ldflags)
 
+check_PROGRAMS += tests/verified/minima_test
+TESTS += tests/verified/minima_test
+tests_verified_minima_test_SOURCES = tests/verified/minima.c
+tests_verified_minima_test_CPPFLAGS = $(test_cppflags)
+tests_verified_minima_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_minima_test_LDFLAGS = $(test_ldflags)
+
+check_PROGRAMS += tests/verified/singular_test
+TESTS += tests/verified/singular_test
+tests_verified_singular_test_SOURCES = tests/verified/singular.c
+tests_verified_singular_test_CPPFLAGS = $(test_cppflags)
+tests_verified_singular_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_singular_test_LDFLAGS = $(test_ldflags)
+
 check_PROGRAMS += tests/verified/awkward_test
 TESTS += tests/verified/awkward_test
 tests_verified_awkward_test_SOURCES = tests/verified/awkward.c

@@ -44,9 +44,23 @@ static ddi_status_t find_range(const ddi_expr_t *expr)
     return status;
 }
 
-static void fail_each_allocation(attempt_t *attempt, const char *text)
+/* Each formula given to it has the minimum -1. */
+static ddi_status_t find_minimum(const ddi_expr_t *expr)
 {
-    ddi_expr_t *expr = compiled(text, 1);
+    const ddi_t box[] = {ddi_from_doubles(-1, 2), ddi_from_doubles(-1, 3)};
+    const ddi_search_options_t options = {sizeof options, .abs_tol = 1e-9,
+                                          .goal = DDI_GOAL_MINIMUM};
+    ddi_range_t *found;
+    const ddi_status_t status = ddi_expr_range(&found, expr, box, &options);
+    REQUIRE(status == DDI_OK ? ddi_is_member_double(-1, found->minimum) : !found, "status %d",
+            status);
+    ddi_range_free(found);
+    return status;
+}
+
+static void fail_each_allocation(attempt_t *attempt, const char *text, size_t nvars)
+{
+    ddi_expr_t *expr = compiled(text, nvars);
     size_t refusals = 0;
     for (size_t failing = 1;; failing++) {
         allocations.calls = 0;
@@ -66,9 +80,17 @@ static void fail_each_allocation(attempt_t *attempt, const char *text)
 
 START_TEST(failed_allocations)
 {
-    fail_each_allocation(compile_and_evaluate, "x");
-    fail_each_allocation(find_roots, WAVY);
-    fail_each_allocation(find_range, "x^3 - 3*x");
+    fail_each_allocation(compile_and_evaluate, "x", 1);
+    fail_each_allocation(find_roots, WAVY, 1);
+    fail_each_allocation(find_range, "x^3 - 3*x", 1);
+}
+END_TEST
+
+/* Separate terms with a singular point, and then a local search and curvature. */
+START_TEST(failed_allocations_in_costly_steps)
+{
+    fail_each_allocation(find_minimum, "(x^2 + x)/x + y", 2);
+    fail_each_allocation(find_minimum, "x^2 - 1.9*x*y + y^2 + (x - y)^4 - 1", 2);
 }
 END_TEST
 
@@ -76,9 +98,11 @@ int main(void)
 {
     suite_begin("memory");
     /* soft computes through GMP, which aborts without memory. */
-    if (allocator_is_watched())
+    if (allocator_is_watched()) {
         suite_add_per_fast_backend(failed_allocations);
-    else
+        suite_add(failed_allocations_in_costly_steps);
+    } else {
         suite_skip("failed_allocations", "the allocator cannot be replaced here");
+    }
     return suite_run();
 }
