@@ -22,6 +22,9 @@ Remove it from the library's flags. Programs that call the library may use it.])
 done
 
 AC_PROG_CC
+# Only the benchmark has C++, so finding no compiler for it is no error.
+: "${CXXFLAGS=-O3}"
+AC_PROG_CXX
 AM_PROG_AR
 LT_INIT
 PKG_PROG_PKG_CONFIG
@@ -68,6 +71,9 @@ AS_IF([test -n "$ARB_LIBS"], [BENCH_LIBS="$BENCH_LIBS $ARB_LIBS"],
     [BENCH_MISSING="$BENCH_MISSING libflint-arb-dev"])
 AC_CHECK_LIB([qd], [c_dd_mul], [BENCH_LIBS="$BENCH_LIBS -lqd"],
     [BENCH_MISSING="$BENCH_MISSING libqd-dev"])
+AC_LANG_PUSH([C++])
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([#include <cstddef>])], [], [BENCH_MISSING="$BENCH_MISSING g++"])
+AC_LANG_POP([C++])
 AC_SUBST([BENCH_LIBS])
 AC_SUBST([BENCH_MISSING])
 

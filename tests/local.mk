@@ -33,6 +33,7 @@ include tests/model/local.mk
 endif
 
 include tests/core/local.mk
+include tests/inline/local.mk
 include tests/elementary/local.mk
 include tests/standard/local.mk
 include tests/linalg/local.mk

@@ -82,6 +82,7 @@ double bench_target(double avx512, double avx2);
 
 void bench_poly(void);
 void bench_arithmetic(void);
+void bench_inline(void);
 void bench_elementary(void);
 void bench_verified(void);
 void bench_series(void);

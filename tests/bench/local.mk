@@ -7,8 +7,10 @@ tests_bench_bench_SOURCES = \
     tests/bench/complex.c \
     tests/bench/doubleword.c \
     tests/bench/elementary.c \
+    tests/bench/inline.c \
     tests/bench/integrals.c \
     tests/bench/issue_rate.c \
+    tests/bench/loops.h \
     tests/bench/main.c \
     tests/bench/matrices.c \
     tests/bench/ode.c \
@@ -48,6 +50,24 @@ bench_variants += tests/bench/libneon.a
 tests_bench_libneon_a_SOURCES = tests/bench/variants.c
 tests_bench_libneon_a_CPPFLAGS = $(lib_libneon_la_CPPFLAGS)
 tests_bench_libneon_a_CFLAGS = $(lib_libneon_la_CFLAGS)
+endif
+
+# Users' loops, compiled as theirs would be. The file that does not exist selects the C++ linker.
+nodist_EXTRA_tests_bench_bench_SOURCES = tests/bench/none.cpp
+user_cxxflags = -std=c++17 -Wall -Wextra
+if X86_64
+bench_variants += tests/bench/libloops2.a tests/bench/libloops512.a
+tests_bench_libloops2_a_SOURCES = tests/bench/loops.cpp
+tests_bench_libloops2_a_CXXFLAGS = $(user_cxxflags) -DLOOP_BUILD=bench_loops_avx2 \
+    -march=native -mavx2 -mfma -mno-avx512f
+tests_bench_libloops512_a_SOURCES = tests/bench/loops.cpp
+tests_bench_libloops512_a_CXXFLAGS = $(user_cxxflags) -DLOOP_BUILD=bench_loops_avx512 \
+    -march=native -mavx512f -mavx512dq
+endif
+if AARCH64
+bench_variants += tests/bench/libloops.a
+tests_bench_libloops_a_SOURCES = tests/bench/loops.cpp
+tests_bench_libloops_a_CXXFLAGS = $(user_cxxflags) -DLOOP_BUILD=bench_loops_neon
 endif
 
 # make bench SECTIONS="poly arithmetic" runs only those.

@@ -12,6 +12,7 @@ static const struct {
 } sections[] = {
     {"poly", bench_poly},
     {"arithmetic", bench_arithmetic},
+    {"inline", bench_inline},
     {"elementary", bench_elementary},
     {"verified", bench_verified},
     {"series", bench_series},

@@ -8,7 +8,7 @@ packages_of() {
     case $1 in
     build) echo gcc libc6-dev make autoconf automake libtool pkg-config libmpfr-dev ;;
     test) echo check libflint-arb-dev libmpfi-dev locales ;;
-    bench) echo libmpfi-dev libflint-arb-dev libqd-dev ;;
+    bench) echo g++ libmpfi-dev libflint-arb-dev libqd-dev ;;
     git) echo git ;;
     fuzz) echo clang libclang-rt-dev ;;
     lint) echo git g++ clang clang-format clang-tidy libomp-dev shellcheck ;;
