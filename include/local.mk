@@ -4,6 +4,7 @@ topic_HEADERS += include/ddinterval/inline.h
 
 inline_HEADERS += \
     include/ddinterval/inline/common_case.h \
+    include/ddinterval/inline/guards.h \
     include/ddinterval/inline/neon.h \
     include/ddinterval/inline/primitives.h \
     include/ddinterval/inline/x86.h

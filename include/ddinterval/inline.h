@@ -76,8 +76,9 @@ DDIP_FALLBACK ddip_words ddip_call_3(ddi_t (*call)(ddi_t, ddi_t, ddi_t), ddip_wo
 #define DDIP_RETURN(name, arity, ...)                                                              \
     ddip_words result;                                                                             \
     if (!ddip_try_##name(&result, DDIP_WORDS_##arity(__VA_ARGS__)))                                \
-        result = ddip_call_##arity(ddi_##name, DDIP_WORDS_##arity(__VA_ARGS__));                   \
-    return ddip_interval_of(result)
+        result =                                                                                   \
+            ddip_negate_lower(ddip_call_##arity(ddi_##name, DDIP_WORDS_##arity(__VA_ARGS__)));     \
+    return ddip_interval_of(ddip_negate_lower(result))
 
 DDIP_INLINE ddi_t ddi_inline_neg(ddi_t x)
 {

@@ -52,6 +52,11 @@ DDIP_INLINE ddip_vec ddip_vec_of_bounds(uint64_t lower, uint64_t upper)
     return v;
 }
 
+DDIP_INLINE ddip_vec ddip_vec_constant(uint64_t bits)
+{
+    return ddip_vec_of_bounds(bits, bits);
+}
+
 DDIP_INLINE ddip_vec ddip_vec_select_by_sign(ddip_vec s, ddip_vec a, ddip_vec b)
 {
     const ddip_vec negative = -(s >> 63);
@@ -118,16 +123,21 @@ DDIP_INLINE ddip_words ddip_words_select(ddip_vec signs, ddip_words a, ddip_word
                            ddip_vec_select_by_sign(signs, a.lo, b.lo));
 }
 
+DDIP_INLINE ddip_words ddip_words_swap_by_sign(ddip_words x, ddip_words by)
+{
+    return ddip_words_select(by.hi, ddip_words_swap(x), x);
+}
+
 DDIP_INLINE ddip_words ddip_words_xor(ddip_words x, ddip_vec bits)
 {
     return ddip_words_join(x.hi ^ bits, x.lo ^ bits);
 }
 
-DDIP_INLINE ddip_words ddip_words_scale(ddip_words x, ddip_vec factors)
+DDIP_INLINE ddip_words ddip_words_flip(ddip_words x, ddip_vec signs)
 {
-    const ddip_vec zero = ddip_vec_of_bounds(0, 0);
-    return ddip_words_join(ddip_vec_fma_up(x.hi, factors, zero),
-                           ddip_vec_fma_up(x.lo, factors, zero));
+    const ddip_vec to_minus_zero = signs ^ DDIP_SIGN_BIT;
+    return ddip_words_join((x.hi ^ signs) & ~(ddip_vec)(x.hi == to_minus_zero),
+                           (x.lo ^ signs) & ~(ddip_vec)(x.lo == to_minus_zero));
 }
 
 #endif

@@ -3,6 +3,7 @@
  *   ddip_vec                   the bits of one double for each bound, on which C's operators apply
  *   ddip_vec_*_up, _any        arithmetic rounded upward, or as the matching backend rounds it
  *   ddip_vec_of_bounds         from the bits for the lower bound and the upper
+ *   ddip_vec_constant          from the bits for both
  *   ddip_vec_select_by_sign(s, a, b)   a where the sign bit of s is set, else b
  *   ddip_vec_any_sign          whether a sign bit is set
  *   ddip_words                 the four words of an interval, to and from which ddi_t converts
@@ -10,7 +11,9 @@
  *   ddip_words_signs           the high words, in the form that _select and _xor need
  *   ddip_words_swap            exchanges the bounds
  *   ddip_words_select, _xor    on both words of each bound
- *   ddip_words_scale           multiplies each bound by 1 or -1, and makes every zero positive
+ *   ddip_words_swap_by_sign    exchanges them where those of another interval are negative
+ *   ddip_words_flip            as _xor of sign bits, for a result, whose zeros it makes positive
+ *   ddip_words_are_moderate, ddip_order_by_magnitude   only if DDIP_STATIC_ROUNDING
  *
  * The compiler sees no floating-point operation, only integers and assembly, so no flag changes a
  * result. Assembly that obeys the rounding mode is volatile: it is never merged, hoisted or moved

@@ -71,6 +71,13 @@ DDIP_INLINE ddip_vec ddip_vec_of_bounds(uint64_t lower, uint64_t upper)
     return v;
 }
 
+/* gcc would build a constant with four equal lanes anew at each use. */
+DDIP_INLINE ddip_vec ddip_vec_constant(uint64_t bits)
+{
+    const ddip_vec v = {bits, 0, bits, 0};
+    return v;
+}
+
 DDIP_INLINE ddip_vec ddip_vec_select_by_sign(ddip_vec s, ddip_vec a, ddip_vec b)
 {
     ddip_vec chosen;
@@ -107,7 +114,7 @@ DDIP_INLINE ddip_words ddip_words_of_point(uint64_t word)
     return words;
 }
 
-/* The moves are assembly too, as gcc picks slower ones for integer vectors. */
+/* The moves are assembly too, as gcc picks slower instructions for them. */
 
 DDIP_INLINE ddip_words ddip_words_swap(ddip_words x)
 {
@@ -149,14 +156,38 @@ DDIP_INLINE ddip_words ddip_words_select(ddip_vec signs, ddip_words a, ddip_word
     return ddip_vec_select_by_sign(signs, a, b);
 }
 
+/* The order holds indices of half words. Only one instruction waits for x. */
+DDIP_INLINE ddip_words ddip_words_swap_by_sign(ddip_words x, ddip_words by)
+{
+    const ddip_vec same = {UINT64_C(0x100000000), UINT64_C(0x300000002), UINT64_C(0x500000004),
+                           UINT64_C(0x700000006)};
+    const ddip_vec order =
+        ddip_vec_select_by_sign(ddip_words_signs(by), same ^ UINT64_C(0x400000004), same);
+    ddip_words chosen;
+    __asm__("vpermps" DDIP_OPERANDS_3("%0", "%1", "%2") : "=x"(chosen) : "x"(order), "x"(x));
+    return chosen;
+}
+
 DDIP_INLINE ddip_words ddip_words_xor(ddip_words x, ddip_vec bits)
 {
     return x ^ bits;
 }
 
-DDIP_INLINE ddip_words ddip_words_scale(ddip_words x, ddip_vec factors)
+DDIP_INLINE ddip_words ddip_words_flip(ddip_words x, ddip_vec signs)
 {
-    return ddip_vec_fma_up(x, factors, ddip_vec_of_bounds(0, 0));
+#if DDIP_STATIC_ROUNDING
+    /* This keeps a sign where the upper half of the word is not zero. That is enough, as no result
+     * from moderate words is subnormal, and none of an upper bound is -0. */
+    ddip_vec flips;
+    __asm__("vpsignd" DDIP_OPERANDS_3("%0", "%1", "%2") : "=x"(flips) : "x"(signs), "x"(x));
+    return x ^ flips;
+#else
+    ddip_words flipped;
+    __asm__("vpandn" DDIP_OPERANDS_3("%0", "%1", "%2")
+            : "=x"(flipped)
+            : "x"(x == (signs ^ DDIP_SIGN_BIT)), "x"(x ^ signs));
+    return flipped;
+#endif
 }
 
 #if DDIP_STATIC_ROUNDING
