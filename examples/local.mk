@@ -103,4 +103,4 @@ noinst_PROGRAMS += examples/integral
 examples_integral_SOURCES = examples/integral.c
 examples_integral_LDADD = libddinterval.la
 
-EXTRA_DIST += examples/mpi_range.c examples/run.sh
+EXTRA_DIST += examples/mpi_range.c examples/newton.cpp examples/run.sh

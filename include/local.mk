@@ -1,6 +1,6 @@
 # The headers that have no source in lib/: inline arithmetic and C++.
 include_HEADERS += include/ddinterval.hpp
-topic_HEADERS += include/ddinterval/inline.h
+topic_HEADERS += include/ddinterval/eigen.hpp include/ddinterval/inline.h
 
 inline_HEADERS += \
     include/ddinterval/inline/common_case.h \

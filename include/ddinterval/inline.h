@@ -7,8 +7,9 @@
  *     AVX-512 F and DQ               "avx512"             always
  *     AVX2 and FMA                   "avx2"               in a scope, while the library runs avx2
  *     AArch64                        "neon"               in a scope, while the library runs neon
- *     anything else, or with         "none"               never
- *       DDI_NO_INLINE defined
+ *     anything else                  "none"               never
+ *
+ * It is "none" too without optimization, where calls are faster, and if DDI_NO_INLINE is defined.
  *
  * Each result encloses under any flags, -Ofast and -flto included, and in any floating-point state,
  * inside a scope or not. It has the bits of ddi_NAME while this release of the library runs that
@@ -21,7 +22,7 @@
 #include <ddinterval/construct.h>
 
 /* Older compilers lack parts of the assembly syntax. */
-#if defined(DDI_NO_INLINE) || defined(_WIN32) ||                                                   \
+#if defined(DDI_NO_INLINE) || !defined(__OPTIMIZE__) || defined(_WIN32) ||                         \
     (defined(__clang__) ? __clang_major__ < 14 : __GNUC__ < 9)
 #elif defined(__x86_64__) && defined(__AVX512F__) && defined(__AVX512DQ__)
 #define DDI_INLINE_BACKEND "avx512"

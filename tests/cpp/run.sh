@@ -21,26 +21,10 @@ scratch=$(mktemp -d) || exit
 trap 'rm -rf "$scratch"' EXIT
 
 exit_skipped=77
-common=(-Wall -Wextra -Werror -I"$project_dir/include")
-read -ra eigen < <(pkg-config --cflags eigen3 | sed 's/-I/-isystem /g')
-cxx=(-std=c++17 "${common[@]}" "${eigen[@]}")
-link=(-L"$library_dir" "-Wl,-rpath,$library_dir" -lddinterval)
 topics=("$here"/topics/*.cpp)
 
-# The flags that turn on inline code which needs a scope.
-scoped=()
-[[ $(uname -m) != x86_64 ]] || ! grep -qw avx2 /proc/cpuinfo || scoped=(-mavx2 -mfma)
-
-# run_tests COMPILER FLAG...: builds $topics as one file, so that the headers are read once.
-run_tests() {
-    printf '#include "%s"\n' "$here/main.cpp" "${topics[@]}" >all.cpp
-    "$1" "${cxx[@]}" "${@:2}" all.cpp -o all "${link[@]}"
-    ./all
-}
-
-part_topics() { run_tests g++ -O0; }
-part_topics_gcc_fast() { run_tests g++ -Ofast "${scoped[@]}"; }
-part_topics_clang_fast() { run_tests clang++ -std=c++20 -Ofast -march=native; }
+# shellcheck source=tests/cpp/parts.sh
+source "$here/parts.sh"
 
 # Leaves the part's verdict in its folder.
 run_part() {

@@ -24,13 +24,10 @@ extern const variant_t VARIANTS;
 static bool runs_here(const variant_t *variant)
 {
 #ifdef __x86_64__
-    if (strcmp(variant->backend, "avx512") == 0)
-        return ddi_backend_check("avx512") == DDI_OK;
-    if (strcmp(variant->backend, "avx2") == 0)
-        return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    if (variant->needs_avx2 && !(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")))
+        return false;
 #endif
-    (void)variant;
-    return true;
+    return !variant->needs_avx512 || ddi_backend_check("avx512") == DDI_OK;
 }
 
 /* Near a size at which a guard changes its mind, or a product or quotient would. */

@@ -70,10 +70,22 @@ static void repeat(ddi_t *out, ddi_t x, ddi_t y)
     fesetenv(&found);
 }
 
+#ifdef __AVX2__
+#define NEEDS_AVX2 true
+#else
+#define NEEDS_AVX2 false
+#endif
+#ifdef __AVX512F__
+#define NEEDS_AVX512 true
+#else
+#define NEEDS_AVX512 false
+#endif
+
 #define QUOTED(word) #word
 #define NAME_OF(word) QUOTED(word)
 
 DDI_BEGIN_DECLS
 extern const variant_t VARIANT;
-const variant_t VARIANT = {NAME_OF(VARIANT), DDI_INLINE_BACKEND, apply, repeat, &calls};
+const variant_t VARIANT = {
+    NAME_OF(VARIANT), DDI_INLINE_BACKEND, NEEDS_AVX2, NEEDS_AVX512, apply, repeat, &calls};
 DDI_END_DECLS

@@ -29,6 +29,7 @@ typedef struct {
 
 typedef struct {
     const char *name, *backend;
+    bool needs_avx2, needs_avx512;
 
     /* Stores the result of every operation. */
     void (*apply)(ddi_t *out, const operands_t *operands);

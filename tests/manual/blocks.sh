@@ -1,9 +1,9 @@
 # shellcheck shell=bash
 # Sourced: the examples in Markdown pages.
 
-# extract_examples FOLDER PAGE... names each file PAGE-LINE. A `c` block with a main becomes a .c
-# file, and a `text` block straight after it becomes its output, a .txt file. A `console` block
-# becomes a .session file.
+# extract_examples FOLDER PAGE... names each file PAGE-LINE. A `c` or `cpp` block with a main becomes
+# a source file, and a `text` block straight after it becomes its output, a .txt file. A `console`
+# block becomes a .session file.
 extract_examples() {
     awk -v folder="$1" '
         /^```/ && !inside {
@@ -16,7 +16,7 @@ extract_examples() {
             if (language == "console") printf "%s", text >(name ".session")
             if (language == "text" && program) printf "%s", text >(program ".txt")
             inside = 0; program = ""
-            if (language == "c" && text ~ /int main\(/) { program = name; printf "%s", text >(name ".c") }
+            if (language ~ /^c(pp)?$/ && text ~ /int main\(/) { program = name; printf "%s", text >(name "." language) }
             next
         }
         inside { text = text $0 "\n"; next }
@@ -25,7 +25,7 @@ extract_examples() {
 
 # run_program SOURCE COMMAND...: it succeeds, and prints what the page shows.
 run_program() {
-    local stem=${1%.c}
+    local stem=${1%.*}
     "${@:2}" >"$stem.out" </dev/null || return
     [[ ! -f $stem.txt ]] || diff -u "$stem.txt" "$stem.out"
 }

@@ -1,7 +1,12 @@
 /* A user's program, as C or C++, for any flags. Under -Ofast it starts with flush-to-zero on, and
  * its own comparisons are worthless, so it compares bits. */
 #include <ddinterval.h>
+#include <ddinterval/inline.h>
+#ifdef __cplusplus
+#include <ddinterval.hpp>
+#endif
 
+#include <fenv.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -60,6 +65,38 @@ static void try_backend(void)
     EXPECT(ddi_is_empty(ddi_from_double(strtod("nan", NULL))));
 }
 
+/* Each result is wrong unless it was rounded outward and kept its subnormals. */
+static void try_inline(void)
+{
+    const ddi_t one = ddi_inline_from_double(1), third = ddi_inline_div_double(one, 3);
+    EXPECT(is_tight_around(third, "1/3") && !ddi_is_singleton(third));
+    EXPECT(is_tight_around(ddi_inline_mul_add(third, ddi_inline_neg(third), one), "8/9"));
+    EXPECT(is_tight_around(ddi_inline_sqr(ddi_inline_sqrt(third)), "1/3"));
+
+    const ddi_t nearly_one = ddi_inline_add(one, ddi_ldexp(one, -60));
+    const ddi_t first_order = ddi_inline_add(one, ddi_ldexp(one, -59));
+    const ddi_t excess = ddi_inline_sub(ddi_inline_mul(nearly_one, nearly_one), first_order);
+    EXPECT(ddi_subset(ddi_ldexp(one, -120), excess));
+    const ddi_t least = ddi_ldexp(one, -1074);
+    EXPECT(ddi_is_positive(ddi_inline_sub_double(ddi_inline_add(one, least), 1)));
+    EXPECT(ddi_is_positive(ddi_inline_mul_double(least, 3)));
+#ifdef __cplusplus
+    EXPECT(is_tight_around(1 - 2 * ddi::interval(third) / 7.0, "19/21"));
+#endif
+}
+
+static void try_inline_in_each_state(void)
+{
+    try_inline();
+    ddi_scope_enter();
+    try_inline();
+    const int mode = fegetround();
+    fesetround(FE_DOWNWARD);
+    try_inline();
+    fesetround(mode);
+    ddi_scope_leave();
+}
+
 int main(void)
 {
     char version[32];
@@ -67,8 +104,11 @@ int main(void)
              DDI_VERSION_PATCH);
     EXPECT(strcmp(version, DDI_VERSION_STRING) == 0 && strcmp(version, ddi_version()) == 0);
 
-    for (size_t i = 0; ddi_backend_name(i); i++)
-        if (ddi_backend_select(ddi_backend_name(i)) == DDI_OK)
+    for (size_t i = 0; ddi_backend_name(i); i++) {
+        if (ddi_backend_select(ddi_backend_name(i)) == DDI_OK) {
             try_backend();
+            try_inline_in_each_state();
+        }
+    }
     return failures ? EXIT_FAILURE : EXIT_SUCCESS;
 }

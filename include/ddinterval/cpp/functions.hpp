@@ -82,14 +82,18 @@ inline const formula &power()
  * integer, and 0^0 is 1. */
 inline interval pow(const interval &x, const interval &y)
 {
-    return detail::power()(x, y);
+    return ddi_is_positive(x) ? interval(ddi_pow(x, y)) : detail::power()(x, y);
 }
 
 /* ddi_pown, for an exponent of an integer type. */
-template <class Integer, std::enable_if_t<detail::fits_int64_v<Integer>, int> = 0>
-interval pow(const interval &x, Integer exponent) noexcept
+template <class Integer,
+          std::enable_if_t<std::is_integral_v<Integer> && detail::is_number_v<Integer>, int> = 0>
+interval pow(const interval &x, Integer exponent)
 {
-    return ddi_pown(x, exponent);
+    const auto narrowed = static_cast<std::int64_t>(exponent);
+    if (!detail::fits_int64_v<Integer> && narrowed < 0)
+        return pow(x, interval(exponent));
+    return ddi_pown(x, narrowed);
 }
 
 /* Degree 0 throws. */

@@ -35,6 +35,7 @@ TEST(pow_is_that_of_cmath)
     EXPECT(subset(interval(0, 9), pow(interval(-3, 1), 2.0)));
     EXPECT(equal(pow(interval(-2), std::size_t{3}), -8) && equal(pow(interval(0), 0.0), 1));
     EXPECT(is_tight_around(pow(2, 0.5_ddi), "1.41421356237309504880168872420969807856967?"));
+    EXPECT(subset(-1, pow(interval(-1), UINT64_MAX)) && pow(interval(2), UINT64_MAX) > 1e300);
     EXPECT(is_empty(pow(interval(-2), 0.5)));
 }
 

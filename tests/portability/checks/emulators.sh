@@ -25,6 +25,8 @@ try_aarch64() {
         short_cases=$tiny_cases DDI_TEST_BACKENDS=neon DDI_TEST_EMULATOR=qemu-aarch64 \
             run_suite check-programs LOG_COMPILER=qemu-aarch64
     fi
+    run_make tests/inline/inline_test
+    DDI_TEST_CASES=$short_cases qemu-aarch64 tests/inline/inline_test
     same_bits portable neon qemu-aarch64 "$fingerprint"
     DDI_TEST_CASES=$short_cases same_bits portable portable env DDI_BACKEND=portable qemu-aarch64 "$fingerprint"
 }
@@ -60,4 +62,9 @@ check_valgrind() {
     export OMP_NUM_THREADS=1 DDI_TEST_CASES=$tiny_cases
     same_bits portable soft "${valgrind[@]}" "$build_dir/$fingerprint"
     must_fail "DDI_BACKEND" env DDI_BACKEND=portable "${valgrind[@]}" "$build_dir/$fingerprint"
+
+    # So must inline code. Valgrind has no AVX-512.
+    gcc -Ofast -march=native -mno-avx512f -I"$project_dir/include" -o caller "$here/caller.c" \
+        -L"$build_dir/.libs" -Wl,-rpath,"$build_dir/.libs" -lddinterval -lm
+    "${valgrind[@]}" ./caller
 }

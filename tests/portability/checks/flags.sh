@@ -37,7 +37,10 @@ try_link_time_optimization() {
     try_flags "$1" "-O2 -flto" --disable-shared "${@:2}"
     read -ra libs < <(pkg-config --libs mpfr)
     try_fast_math_caller "$1" -flto -I"$project_dir/include" .libs/libddinterval.a "${libs[@]}" \
-        -fopenmp -lm
+        -fopenmp
+    # The scope, too, is now open to the optimizer.
+    [[ $(uname -m) != x86_64 ]] || try_fast_math_caller "$1" -flto -mno-avx512f \
+        -I"$project_dir/include" .libs/libddinterval.a "${libs[@]}" -fopenmp
 }
 
 check_gcc_lto() { try_link_time_optimization gcc AR=gcc-ar RANLIB=gcc-ranlib NM=gcc-nm; }
@@ -45,10 +48,10 @@ check_clang_lto() { try_link_time_optimization clang AR=llvm-ar RANLIB=llvm-ranl
 
 # try_fast_math_caller COMPILER ARGUMENT...
 try_fast_math_caller() {
-    local language=c
-    [[ $1 != *++ ]] || language=c++
-    "$1" -Ofast -march=native -Wall -Wextra -Werror -o caller -x "$language" "$here/caller.c" \
-        -x none "${@:2}"
+    local language=c standard=c11
+    [[ $1 != *++ ]] || language=c++ standard=c++17
+    "$1" -std="$standard" -Ofast -march=native -Wall -Wextra -Werror -o caller -x "$language" "$here/caller.c" \
+        -x none "${@:2}" -lm
     ./caller
 }
 

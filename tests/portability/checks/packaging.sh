@@ -21,6 +21,15 @@ EOF
     cmake -S . -B cmake -DCMAKE_PREFIX_PATH="$4" && cmake --build cmake
 }
 
+# The installed headers are all there, and make a program in C++ and with inline arithmetic.
+use_headers() {
+    local flags
+    diff -r -x local.mk "$project_dir/include" "$1/include"
+    read -ra flags < <(pkg-config --cflags --libs ddinterval)
+    c++ -std=c++17 -O2 -march=native -Wall -Wextra -Werror -o caller -x c++ "$here/caller.c" "${flags[@]}"
+    LD_LIBRARY_PATH=$1/lib ./caller
+}
+
 # Builds and runs the README's program in every way that the libraries under the prefix $1 allow.
 use_installation() (
     local prefix=$1 version source
@@ -36,6 +45,7 @@ use_installation() (
     if [[ -f $prefix/lib/libddinterval.so ]]; then
         build_with_pkg_config "$source"
         run_program "$source" env LD_LIBRARY_PATH="$prefix/lib" ./program
+        use_headers "$prefix"
         if readelf -d "$prefix/lib/libddinterval.so" | grep NEEDED |
             grep -vE '\[(lib(mpfr|gmp|g?omp|m|c|pthread)\.so|ld-)'; then
             fail "The library needs more than MPFR and OpenMP"
@@ -63,10 +73,10 @@ unpack_tarball() {
     tar -xzf "$tarball" -C source --strip-components=1
 }
 
-# The whole way from a release to a program, on a machine without Check, MPFI or Arb.
+# The whole way from a release to a program, on a machine without Check, MPFI, Arb or C++.
 check_tarball() {
     local file summary
-    require_packages git cmake
+    require_packages git cmake cpp
     enter_scratch
     unpack_tarball
     while read -r file; do
@@ -79,9 +89,9 @@ check_tarball() {
     for file in mpfi flint-arb arb check check_pic; do echo absent >"absent/lib$file.so"; done
     ln -s "$(pkg-config --variable=pcfiledir mpfr)/mpfr.pc" absent/
     summary=$(cd build && ../source/configure --prefix="$scratch/prefix" CFLAGS="${CFLAGS:--O0}" \
-        CPPFLAGS="-I$scratch/absent" LDFLAGS="-L$scratch/absent" PKG_CONFIG_LIBDIR="$scratch/absent")
+        CXX=absent-c++ CPPFLAGS="-I$scratch/absent" LDFLAGS="-L$scratch/absent" PKG_CONFIG_LIBDIR="$scratch/absent")
     grep 'tests: *left out.* check libmpfi-dev' <<<"$summary"
-    grep 'benchmark: *left out.* libmpfi-dev libflint-arb-dev' <<<"$summary"
+    grep 'benchmark: *left out.* libmpfi-dev libflint-arb-dev.* g++' <<<"$summary"
     run_make -C build install
     must_fail "check libmpfi-dev" make -C build check
     must_fail "libflint-arb-dev" make -C build bench
@@ -93,7 +103,7 @@ check_tarball() {
 
 # The README's commands, on the last commit.
 check_clone() {
-    require_packages git cmake
+    require_packages git cmake cpp
     git -C "$project_dir" rev-parse --git-dir || skip "this is not a git checkout"
     enter_scratch
     git clone --quiet "file://$project_dir" source
