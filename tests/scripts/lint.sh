@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # lint.sh [FILE...] checks those files, or every file that git tracks: clang-format and clang-tidy
-# on C, shellcheck on scripts, and gcc's and clang's warnings as errors outside tests/.
+# on C and C++, shellcheck on scripts, and gcc's and clang's warnings as errors outside tests/.
 # It also checks the direction of every include in lib/.
 set -euo pipefail
 self=$(realpath "${BASH_SOURCE[0]}")
@@ -21,6 +21,7 @@ set_flags() {
     flags=(-std=c11 -fopenmp -Iinclude -Ilib -Iexamples -I"$build_dir")
     case $1 in
     tests/model/*) flags+=(-Itests -mavx2 -mfma -Wno-psabi) ;;
+    tests/inline/*) flags+=(-Itests -D_GNU_SOURCE -DVARIANT=plain -DVARIANTS=plain) ;;
     tests/*) flags+=(-Itests -D_GNU_SOURCE) ;;
     esac
     case $1 in
@@ -82,15 +83,60 @@ lint_public_header() {
         g++ "${flags[@]:1}" -std=c++11 "${strict[@]}" -x c++ "$1"
 }
 
+# Each processor has its own parts.
+lint_inline_header() {
+    local target compiler status=0 targets=(-O2)
+    [[ $(uname -m) != x86_64 ]] || targets+=("-mavx2 -mfma" "-mavx512f -mavx512dq")
+    for target in "${targets[@]}"; do
+        read -ra flags <<<"-O2 -Iinclude $target"
+        for compiler in gcc clang; do
+            "$compiler" -std=c11 "${flags[@]}" "${strict_c[@]}" -include "$1" -x c /dev/null || status=1
+        done
+        clang-tidy --quiet "$1" -- -x c "${flags[@]}" || status=1
+    done
+    clang --target=aarch64-linux-gnu -ffreestanding -Iinclude "${strict_c[@]}" -include "$1" \
+        -x c /dev/null && return $status
+}
+
+# The standard library takes seconds to read, so the topic headers and their tests are all read once,
+# with tests/cpp/main.cpp.
+lint_cpp() {
+    local file=$1 compiler topic status=0
+    # The first spends most of the time in system headers. A main may throw, and topics are included.
+    local unfit=-bugprone-reserved-identifier,-bugprone-exception-escape,-bugprone-suspicious-include
+    read -ra flags < <(pkg-config --cflags eigen3 | sed 's/-I/-isystem /g')
+    flags+=(-std=c++17 -Iinclude -march=native -DLOOP_BUILD=bench_loops_avx2)
+    if [[ $file == tests/cpp/main.cpp ]]; then
+        for topic in tests/cpp/topics/*.cpp; do flags+=(-include "$topic"); done
+    fi
+    if [[ $file == tests/cpp/main.cpp || $file == include/* ]]; then
+        for compiler in g++ clang++; do
+            "$compiler" "${flags[@]}" "${strict[@]}" -include "$file" -x c++ /dev/null || status=1
+        done
+    fi
+    [[ $file == *.hpp ]] || clang-tidy --quiet --checks="$unfit" "$file" -- "${flags[@]}" || status=1
+    return $status
+}
+
+# Adds the file through which each given one is checked.
+with_their_wholes() {
+    sed -E -e 'p' -e 's#^(include/ddinterval(/cpp/.*|\.hpp)|tests/cpp/(topics/.*|check.hpp))$#tests/cpp/main.cpp#' \
+        -e 's#^include/ddinterval/eigen.hpp$#tests/cpp/eigen.cpp#' \
+        -e 's#^include/ddinterval/inline/.*#include/ddinterval/inline.h#' | sort -u
+}
+
 lint_file() {
     local status=0
     case $1 in
-    *.c | *.h | *.cpp) clang-format --dry-run --Werror "$1" || status=1 ;;
+    *.c | *.h | *.cpp | *.hpp) clang-format --dry-run --Werror "$1" || status=1 ;;
     *) shellcheck -x "$1" || status=1 ;;
     esac
     case $1 in
     *.c) lint_c_source "$1" || status=1 ;;
-    include/ddinterval/inline/*) ;; # parts of inline.h
+    include/ddinterval/inline/* | include/ddinterval/cpp/* | include/ddinterval.hpp) ;;
+    tests/cpp/topics/* | tests/cpp/check.hpp) ;;
+    *.cpp | *.hpp) lint_cpp "$1" || status=1 ;;
+    include/ddinterval/inline.h) lint_public_header "$1" && lint_inline_header "$1" || status=1 ;;
     include/*.h) lint_public_header "$1" || status=1 ;;
     esac
     return $status
@@ -105,7 +151,7 @@ if [[ ${1-} == --one ]]; then
     exit
 fi
 
-require_packages build test bench lint mpi
+require_packages build test bench cpp lint mpi
 if (($# > 0)); then
     mapfile -t files < <(realpath --relative-to="$project_dir" "$@")
 else
@@ -113,7 +159,7 @@ else
     mapfile -t files <<<"$tracked"
 fi
 cd "$project_dir"
-mapfile -t files < <(printf '%s\n' "${files[@]}" | grep -E '\.(c|h|cpp|sh)$|^\.ci/run$')
+mapfile -t files < <(printf '%s\n' "${files[@]}" | grep -E '\.(c|h|cpp|hpp|sh)$|^\.ci/run$' | with_their_wholes)
 DDI_LINT_HEADERS=$(mktemp -d)
 export DDI_LINT_HEADERS
 trap 'rm -rf "$DDI_LINT_HEADERS"' EXIT

@@ -54,7 +54,7 @@ inline interval mid(const interval &x) noexcept
     inline double name(const interval &x) noexcept                                                 \
     {                                                                                              \
         const ddi_dd_t size = ddi_##name(x);                                                       \
-        return is_empty(x) ? size.hi : rounded;                                                    \
+        return is_empty(x) ? size.hi : (rounded);                                                  \
     }
 
 DDIP_DEFINE_SIZE(rad, ddi_sup_double({{0, 0}, size}))
