@@ -89,7 +89,7 @@ check_tarball() {
     for file in mpfi flint-arb arb check check_pic; do echo absent >"absent/lib$file.so"; done
     ln -s "$(pkg-config --variable=pcfiledir mpfr)/mpfr.pc" absent/
     summary=$(cd build && ../source/configure --prefix="$scratch/prefix" CFLAGS="${CFLAGS:--O0}" \
-        CXX=absent-c++ CPPFLAGS="-I$scratch/absent" LDFLAGS="-L$scratch/absent" PKG_CONFIG_LIBDIR="$scratch/absent")
+        CXX=no CPPFLAGS="-I$scratch/absent" LDFLAGS="-L$scratch/absent" PKG_CONFIG_LIBDIR="$scratch/absent")
     grep 'tests: *left out.* check libmpfi-dev' <<<"$summary"
     grep 'benchmark: *left out.* libmpfi-dev libflint-arb-dev.* g++' <<<"$summary"
     run_make -C build install
