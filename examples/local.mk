@@ -3,7 +3,11 @@ bin_PROGRAMS += ddinterval
 dist_man_MANS = docs/ddinterval.1
 
 ddinterval_SOURCES = \
+    examples/cli/algebra.c \
+    examples/cli/algebra.h \
     examples/cli/commands.h \
+    examples/cli/det.c \
+    examples/cli/eig.c \
     examples/cli/complex_roots.c \
     examples/cli/complex_roots.h \
     examples/cli/eval.c \
@@ -51,6 +55,7 @@ ddinterval_SOURCES = \
     examples/cli/integrate.c \
     examples/cli/interrupt.c \
     examples/cli/interrupt.h \
+    examples/cli/inverse.c \
     examples/cli/main.c \
     examples/cli/ode.c \
     examples/cli/options.c \

@@ -4,8 +4,11 @@
 
 #include "report.h"
 
+status_t run_det(int argc, char **argv);
+status_t run_eig(int argc, char **argv);
 status_t run_eval(int argc, char **argv);
 status_t run_info(int argc, char **argv);
+status_t run_inverse(int argc, char **argv);
 status_t run_ode(int argc, char **argv);
 status_t run_integrate(int argc, char **argv);
 status_t run_poly(int argc, char **argv);

@@ -18,6 +18,9 @@ static const struct {
     {"ode", run_ode, "enclose the solution of a differential equation"},
     {"integrate", run_integrate, "enclose the integral of a formula"},
     {"solve", run_solve, "enclose the solution of a linear system"},
+    {"inverse", run_inverse, "enclose the inverse of a matrix"},
+    {"det", run_det, "enclose the determinant of a matrix"},
+    {"eig", run_eig, "enclose the eigenvalues of a symmetric matrix"},
     {"info", run_info, "show the backend in use"},
 };
 

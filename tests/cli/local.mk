@@ -10,5 +10,5 @@ EXTRA_DIST += tests/cli/formulas.sh
 TESTS += tests/cli/ode.sh
 EXTRA_DIST += tests/cli/ode.sh
 
-TESTS += tests/cli/solve.sh
-EXTRA_DIST += tests/cli/solve.sh
+TESTS += tests/cli/algebra.sh tests/cli/solve.sh
+EXTRA_DIST += tests/cli/algebra.sh tests/cli/solve.sh

@@ -22,6 +22,12 @@ inline interval dot(const_span x, const_span y)
     return ddi_dot(x.data(), y.data(), x.size());
 }
 
+inline interval dot_accurate(const_span x, const_span y)
+{
+    detail::require(x.size() == y.size(), "ddi::dot_accurate", "the arrays differ in size");
+    return ddi_dot_accurate(x.data(), y.data(), x.size());
+}
+
 inline interval nrm2(const_span x) noexcept
 {
     return ddi_nrm2(x.data(), x.size());
@@ -79,6 +85,74 @@ inline std::vector<interval> solve(const_span a, const_span b, const options &se
     call.finish(
         ddi_solve_with_options(c_array(x.data()), a.data(), b.data(), n, nrhs, call.c_options()));
     return x;
+}
+
+/* It throws as solve does. */
+inline std::vector<interval> inverse(const_span a, const options &settings = {})
+{
+    const std::size_t n = detail::side_of_square(a, "ddi::inverse");
+    std::vector<interval> x(a.size());
+    detail::long_call call(settings, "ddi::inverse");
+    call.finish(ddi_inverse(c_array(x.data()), a.data(), n, call.c_options()));
+    return x;
+}
+
+namespace detail {
+
+inline interval det(const_span a, std::int64_t *exponent, const options &settings)
+{
+    const std::size_t n = side_of_square(a, "ddi::det");
+    ddi_t value;
+    long_call call(settings, "ddi::det");
+    const ddi_status_t status = ddi_det(&value, exponent, a.data(), n, call.c_options());
+    call.finish(status == DDI_UNPROVED ? DDI_OK : status);
+    return value;
+}
+
+} // namespace detail
+
+/* It holds zero unless every real matrix in A is proved nonsingular, or if it underflows. */
+inline interval det(const_span a, const options &settings = {})
+{
+    return detail::det(a, nullptr, settings);
+}
+
+/* The determinant is the result times 2 to the power `exponent`, so no size overflows. */
+inline interval det(const_span a, std::int64_t &exponent, const options &settings = {})
+{
+    return detail::det(a, &exponent, settings);
+}
+
+/* The best fit X to A X = B, or the least solution if A is wide. A and B have m rows. It throws
+ * unless every real matrix in A is proved to have full rank. */
+inline std::vector<interval> lstsq(const_span a, const_span b, std::size_t m,
+                                   const options &settings = {})
+{
+    const std::size_t n = detail::other_side(a, m, "ddi::lstsq");
+    const std::size_t nrhs = detail::other_side(b, m, "ddi::lstsq");
+    std::vector<interval> x(n * nrhs);
+    detail::long_call call(settings, "ddi::lstsq");
+    call.finish(ddi_lstsq(c_array(x.data()), a.data(), b.data(), m, n, nrhs, call.c_options()));
+    return x;
+}
+
+/* In ascending order. It throws if A is not symmetric. */
+inline std::vector<interval> eigvalsh(const_span a, const options &settings = {})
+{
+    std::vector<interval> values(detail::side_of_square(a, "ddi::eigvalsh"));
+    detail::long_call call(settings, "ddi::eigvalsh");
+    call.finish(ddi_eigvalsh(c_array(values.data()), a.data(), values.size(), call.c_options()));
+    return values;
+}
+
+/* False proves nothing. It throws if A is not symmetric. */
+inline bool prove_positive_definite(const_span a, const options &settings = {})
+{
+    const std::size_t n = detail::side_of_square(a, "ddi::prove_positive_definite");
+    detail::long_call call(settings, "ddi::prove_positive_definite");
+    const ddi_status_t status = ddi_prove_positive_definite(a.data(), n, call.c_options());
+    call.finish(status == DDI_UNPROVED ? DDI_OK : status);
+    return status == DDI_OK;
 }
 
 } // namespace ddi
