@@ -5,6 +5,7 @@
 
 #include "backend/environment.h"
 #include "base/control.h"
+#include "calculus/ode_map.h"
 #include "calculus/ode_pace.h"
 #include "interval/arrays.h"
 
@@ -66,7 +67,7 @@ static size_t lay_out(ddi_ode_t *ode)
         {&frame->spread, m}, {&frame->moved_shape, n * m}, {&frame->moved_basis, n * n},
         {&frame->scratch[0], scratch}, {&frame->scratch[1], scratch}, {&frame->scratch[2], scratch},
         {&step->at_centre, series}, {&step->on_box, series}, {&step->tangents, series * m},
-        {&step->tube, m}, {&step->on_tube, series},
+        {&step->tube, m}, {&step->on_tube, series}, {&step->spare, series},
         {&step->tube_tangents, frame->columns > 1 ? series * m : 0},
         {&ode->before.centre, m}, {&ode->before.shape, m * m}, {&ode->before.basis, n * n},
         {&ode->before.rest, rest}, {&ode->before.box, m},
@@ -218,7 +219,7 @@ static NOINLINE ddi_status_t advance(ddi_ode_t *ode)
         return give_up(ode, cause);
     const ddi_t end = interval_point(ode->step.end);
     set_t image = ode->before;
-    ddip_step_map(&ode->map, &ode->step, &ode->frame, end);
+    ddip_step_map(&ode->map, &ode->step, &ode->field, &ode->frame, end);
     ddip_map_set(&ode->frame, &image, &ode->after, &ode->map);
     if (ode->frame.out_of_memory)
         return DDI_ERR_NO_MEMORY;
@@ -282,7 +283,7 @@ static NOINLINE void gather_from_step(ddi_ode_t *ode, ddi_t t, size_t count, int
         gather_from_step(ode, upper, count, halvings - 1);
         return;
     }
-    ddip_step_map(&ode->map, &ode->step, &ode->frame, t);
+    ddip_step_map(&ode->map, &ode->step, &ode->field, &ode->frame, t);
     gather_image(ode, &ode->before, count);
 }
 

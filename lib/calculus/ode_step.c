@@ -4,6 +4,7 @@
 #include <ddinterval/construct.h>
 #include <ddinterval/numeric.h>
 
+#include "calculus/ode_map.h"
 #include "calculus/ode_pace.h"
 #include "interval/arrays.h"
 
@@ -26,46 +27,6 @@ typedef struct {
     const stride_t *stride;
     double length;
 } search_t;
-
-/* Horner's rule on `count` polynomials. `out` is none of the frame's first scratch. */
-static void evaluate(ddi_t *out, const frame_t *frame, const ddi_t *coef, size_t degree,
-                     size_t count, ddi_t s)
-{
-    ddi_t *repeated = frame->scratch[0];
-    intervals_fill(repeated, s, count);
-    memcpy(out, coef + degree * count, count * sizeof *out);
-    for (size_t k = degree; k-- > 0;)
-        ddi_mul_add_n(out, out, repeated, coef + k * count, count);
-}
-
-/* The same for n polynomials without their constant terms. */
-static void evaluate_change(ddi_t *out, const frame_t *frame, const ddi_t *coef, size_t degree,
-                            ddi_t s)
-{
-    evaluate(out, frame, coef + frame->n, degree - 1, frame->n, s);
-    ddi_mul_n(out, out, frame->scratch[0], frame->n);
-}
-
-static ddi_t series_variable(const step_t *step, ddi_t t)
-{
-    return ddi_ldexp(ddi_sub_accurate(t, step->origin), -step->exponent);
-}
-
-void ddip_step_map(map_t *map, const step_t *step, const frame_t *frame, ddi_t t)
-{
-    const ddi_t s = series_variable(step, t);
-    const size_t n = frame->n, degree = step->order + 1;
-    /* The linear term would bring most of the rounding errors, so it has three words. */
-    const split_t passed = ddip_split(ddi_sub_accurate(t, step->origin));
-    ddi_t *higher = frame->scratch[1];
-    evaluate_change(higher, frame, step->at_centre + n, degree - 1, s);
-    for (size_t i = 0; i < n; i++)
-        map->shift[i] = ddip_split_add(ddip_split_mul(passed, step->rates[i]),
-                                       ddip_split(ddi_mul(higher[i], s)));
-    evaluate(map->jacobian, frame, step->tangents, step->tube_tangents ? degree : step->order,
-             n * frame->m, s);
-    evaluate(map->bound, frame, step->on_box, degree, n, s);
-}
 
 static ddi_ode_cause_t cause_of(series_verdict_t verdict)
 {
@@ -116,7 +77,8 @@ static series_verdict_t expand_tube(const search_t *search)
     step_t *step = search->step;
     const frame_t *frame = search->frame;
     ddi_t *change = frame->scratch[1];
-    evaluate_change(change, frame, step->on_box, step->order, series_variable(step, step->times));
+    ddip_evaluate_change(change, frame, step->on_box, step->order,
+                         ddip_series_variable(step, step->times));
     for (size_t i = 0; i < frame->n; i++) {
         const ddi_t *x = &step->on_box[i];
         const double margin =
@@ -137,7 +99,8 @@ static bool tube_holds(const search_t *search)
     memcpy(step->on_box + last, step->on_tube + last, n * sizeof(ddi_t));
     memcpy(step->at_centre + last, step->on_tube + last, n * sizeof(ddi_t));
     ddi_t *reach = frame->scratch[1];
-    evaluate(reach, frame, step->on_box, step->order + 1, n, series_variable(step, step->times));
+    ddip_evaluate_series(reach, frame, step->on_box, step->order + 1, n,
+                         ddip_series_variable(step, step->times));
     for (size_t i = 0; i < n; i++) {
         if (!ddi_interior(reach[i], step->tube[i]))
             return false;
@@ -154,9 +117,9 @@ static bool bound_derivative(const search_t *search)
     const step_t *step = search->step;
     frame_t *frame = search->frame;
     const size_t n = frame->n, m = frame->m, last = (step->order + 1) * n * m;
-    const ddi_t s = series_variable(step, step->times), *factor = step->tube_tangents + last;
+    const ddi_t s = ddip_series_variable(step, step->times), *factor = step->tube_tangents + last;
     ddi_t *flow = frame->scratch[1], *remainder = step->tangents + last;
-    evaluate(flow, frame, step->tangents, step->order, n * m, s);
+    ddip_evaluate_series(flow, frame, step->tangents, step->order, n * m, s);
     const double largest = largest_size(factor, n * m, 1), reach = largest_size(flow, n * m, 1);
     /* A spare factor of 2 in each product covers the low words that a size leaves out. */
     const ddi_t mu = ddi_mul(ddi_pown(ddi_abs(s), (int64_t)step->order + 1),

@@ -20,6 +20,7 @@ typedef struct {
     split_t rates[DDI_EXPR_MAX_VARIABLES]; /* f at the centre */
     ddi_t *tube;                    /* m intervals that hold the solutions at all those times */
     ddi_t *on_tube, *tube_tangents; /* the latter is NULL unless the derivative is wanted */
+    ddi_t *spare;
 } step_t;
 
 /* What one step tells the next. Lengths of time are held as their logarithms to the base 2. */
@@ -42,8 +43,5 @@ typedef struct {
 /* Returns DDI_ODE_NO_OBSTACLE if the step is proved. */
 ddi_ode_cause_t ddip_prove_step(step_t *step, pace_t *pace, field_t *field, frame_t *frame,
                                 const stride_t *stride);
-
-/* The flow from the step's origin to any one time in t, which lies within its times. */
-void ddip_step_map(map_t *map, const step_t *step, const frame_t *frame, ddi_t t);
 
 #endif

@@ -20,10 +20,17 @@ tests_verified_derivatives_test_LDFLAGS = $(test_ldflags)
 
 check_PROGRAMS += tests/verified/ode_test
 TESTS += tests/verified/ode_test
-tests_verified_ode_test_SOURCES = tests/verified/ode.c tests/verified/flows.c tests/verified/flows.h
+tests_verified_ode_test_SOURCES = tests/verified/ode.c
 tests_verified_ode_test_CPPFLAGS = $(test_cppflags)
 tests_verified_ode_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
 tests_verified_ode_test_LDFLAGS = $(test_ldflags)
+
+check_PROGRAMS += tests/verified/ode_random_test
+TESTS += tests/verified/ode_random_test
+tests_verified_ode_random_test_SOURCES = tests/verified/ode_random.c tests/verified/flows.c tests/verified/flows.h
+tests_verified_ode_random_test_CPPFLAGS = $(test_cppflags)
+tests_verified_ode_random_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
+tests_verified_ode_random_test_LDFLAGS = $(test_ldflags)
 
 check_PROGRAMS += tests/verified/range_test
 TESTS += tests/verified/range_test

@@ -1,9 +1,7 @@
-/* Differential equations against closed forms, conserved quantities and an integration in MPFR. */
+/* Differential equations against closed forms and conserved quantities, and what ends them early.
+ */
 #include "support/shorthand.h"
-#include "verified/flows.h"
 #include "verified/reference.h"
-
-#include <string.h>
 
 enum {
     MOST = 4
@@ -76,8 +74,8 @@ static void require_around(ddi_t x, const char *exact, double width, const char 
 {
     MPFR_DECL_INIT(value, REFERENCE_BITS);
     mpfr_set_str(value, exact, 10, MPFR_RNDN);
-    REQUIRE(holds_reference(x, value) && ddi_wid(x).hi <= width,
-            "%s is %s, of width %g", what, hex(x).text, ddi_wid(x).hi);
+    REQUIRE(holds_reference(x, value) && ddi_wid(x).hi <= width, "%s is %s, of width %g", what,
+            hex(x).text, ddi_wid(x).hi);
 }
 
 /* With a loose tolerance it is the remainders that keep the solution and its derivative inside. */
@@ -169,11 +167,12 @@ START_TEST(wide_values)
         const char *exact;
         double excess;
     } rows[] = {
-        {{{"-p*x"}, {"1"}, .end = "1", .p = "[0.99, 1.01]"}, "exp(-[0.99, 1.01])", 1.03},
-        {{{"y", "-[0.999, 1.001]*x"}, {"0", "1"}, .end = "0.5"}, "sin(0.5)", INFINITY},
+        {{{"-p*x"}, {"1"}, .end = "1", .p = "[0.99, 1.01]"}, "exp(-[0.99, 1.01])", 1.001},
+        {{{"y", "-[0.999, 1.001]*x"}, {"1", "0"}, .end = "2"}, "cos(2*sqrt([0.999, 1.001]))", 1.01},
         {{{"[1, 2] - [1, 2]"}, {"0"}, .end = "1"}, "[-1, 1]", 1.001},
         {{{"abs(p)*x"}, {"1"}, .end = "1", .p = "[-0.01, 0.01]"}, "exp([0, 0.01])", 1.01},
-        {{{"x*(1-x)"}, {"[0.45, 0.55]"}, .end = "4"}, "1/(1 + (1/[0.45, 0.55] - 1)*exp(-4))", 1.4},
+        {{{"x*(1-x)"}, {"[0.1, 0.9]"}, .end = "4"}, "1/(1 + (1/[0.1, 0.9] - 1)*exp(-4))", 1.001},
+        {{{"y^2", "0"}, {"0", "[-1, 2]"}, .end = "1"}, "[0, 4]", 1.001},
         {{{"t"}, {"0"}, "[1, 1.125]", "[2, 3]", NULL}, "([2, 3]^2 - [1, 1.125]^2)/2", 1.3},
         {{{"x"}, {"1"}, "0", "[-0.25, 0.5]", NULL}, "exp([-0.25, 0.5])", 1.1},
         {{{"x"}, {"1"}, "pi", "pi", NULL}, "1", INFINITY},
@@ -185,97 +184,6 @@ START_TEST(wide_values)
         REQUIRE(ddi_subset(exact, ddi_inflate(x[0], 0, 1e-29)) &&
                     ddi_wid(x[0]).hi <= rows[i].excess * (ddi_wid(exact).hi + 1e-300),
                 "%s gives %s", rows[i].problem.f[0], hex(x[0]).text);
-    }
-}
-END_TEST
-
-typedef struct {
-    ring_t ring;
-    ddi_t initial[RING_MOST], p;
-    double start, times[2]; /* one on the way, and the end */
-    ddi_t x[2][RING_MOST], over_step[RING_MOST], derivative[RING_MOST * RING_MOST];
-} trial_t;
-
-static void integrate_ring(trial_t *trial, rng_t *rng, double rel_tol)
-{
-    const ddi_search_options_t options = {sizeof options, .rel_tol = rel_tol};
-    const ddi_t start = ddi_from_double(trial->start), middle = ddi_from_double(trial->times[0]);
-    const ddi_t end = ddi_from_double(trial->times[1]);
-    ddi_ode_t *ode;
-    ddi_status_t status;
-    AS_CALLER(rng, status = ddi_ode_new(&ode, (const ddi_expr_t *const *)trial->ring.f,
-                                        trial->ring.n, trial->initial, &trial->p, start, end,
-                                        DDI_ODE_DERIVATIVE, &options));
-    ddi_t step = EMPTY;
-    while (status == DDI_OK && !ddi_subset(middle, step))
-        AS_CALLER(rng, status = ddi_ode_step(&step, ode));
-    AS_CALLER(rng, status |= ddi_ode_enclose(trial->over_step, NULL, ode, step));
-    AS_CALLER(rng, status |= ddi_ode_enclose(trial->x[0], NULL, ode, middle));
-    AS_CALLER(rng, status |= ddi_ode_enclose(trial->x[1], trial->derivative, ode, end));
-    REQUIRE(status == DDI_OK && ddi_flags() == 0, "%s", ddi_ode_reached(ode)->message);
-    ddi_ode_free(ode);
-}
-
-static bool holds_oracle(ddi_t x, mpfr_srcptr value)
-{
-    return holds_reference(ddi_inflate(x, 0, 0x1p-118), value);
-}
-
-/* Follows a corner or an inner point of the box, and a neighbour for a column of the derivative. */
-static void check_member(const trial_t *trial, rng_t *rng, bool corner)
-{
-    const size_t n = trial->ring.n, column = rng_below(rng, n);
-    const double p = rng_one_in(rng, 2) ? trial->p.inf.hi : trial->p.sup.hi;
-    mpfr_t x[2][RING_MOST];
-    for (size_t i = 0; i < n; i++) {
-        const ddi_t box = trial->initial[i];
-        mpfr_inits2(RING_BITS, x[0][i], x[1][i], (mpfr_ptr)NULL);
-        exact_from_dd(x[0][i], !corner              ? draw_member(rng, box)
-                               : rng_one_in(rng, 2) ? box.inf
-                                                    : box.sup);
-        mpfr_add_d(x[1][i], x[0][i], i == column ? 0x1p-125 : 0, MPFR_RNDN);
-    }
-    for (size_t k = 0; k < 2; k++) {
-        for (size_t j = 0; j < 2; j++)
-            follow_ring(x[j], &trial->ring, p, k ? trial->times[0] : trial->start, trial->times[k]);
-        for (size_t i = 0; i < n; i++)
-            REQUIRE(holds_oracle(trial->x[k][i], x[0][i]) &&
-                        (k > 0 || holds_oracle(trial->over_step[i], x[0][i])),
-                    "x%zu of %zu at %g is %s", i, n, trial->times[k], hex(trial->x[k][i]).text);
-    }
-    for (size_t i = 0; i < n; i++) {
-        mpfr_sub(x[1][i], x[1][i], x[0][i], MPFR_RNDN);
-        mpfr_mul_2si(x[1][i], x[1][i], 125, MPFR_RNDN);
-        REQUIRE(holds_oracle(trial->derivative[i * n + column], x[1][i]),
-                "x%zu of %zu by x%zu is %s", i, n, column,
-                hex(trial->derivative[i * n + column]).text);
-        mpfr_clears(x[0][i], x[1][i], (mpfr_ptr)NULL);
-    }
-}
-
-START_TEST(random_systems)
-{
-    static const double widths[] = {0x1p-5, 0, 0, 0x1p-30, 0x1p-10, 0x1p-70};
-    rng_t rng = rng_for("random_systems");
-    const bool slow = on_slow_backend();
-    for (size_t i = 0; i < (slow ? 1 : test_cases(4)); i++) {
-        const double width = widths[i % COUNT_OF(widths)], rel_tol = i % 6 == 2 ? 1e-8 : 0;
-        const double length = rng_sign(&rng) * (slow ? 0x1p-6 : 0.375);
-        trial_t trial = {.start = rng_uniform(&rng, -2, 2)};
-        draw_ring(&trial.ring, &rng, slow ? 2 : 1 + (i + 2) % RING_MOST);
-        for (size_t j = 0; j < trial.ring.n; j++) {
-            const ddi_t corner = draw_uniform_point(&rng, -1, 1);
-            trial.initial[j] = ddi_hull(corner, ddi_add_double(corner, width));
-        }
-        trial.p = DOUBLES(3, 3 + (i % 4 ? 0 : width));
-        trial.times[0] = trial.start + rng_uniform(&rng, 0.1, 0.9) * length;
-        trial.times[1] = trial.start + length;
-        integrate_ring(&trial, &rng, rel_tol);
-        for (size_t k = 0; k < (width > 0 && !slow ? 3 : 1); k++)
-            check_member(&trial, &rng, k != 1);
-        for (size_t j = 0; j < trial.ring.n; j++)
-            ck_assert(ddi_wid(trial.x[1][j]).hi <= 4 * width + 100 * rel_tol + 2e-30);
-        free_ring(&trial.ring);
     }
 }
 END_TEST
@@ -295,18 +203,18 @@ START_TEST(obstacles)
         {{{"sqrt(x)"}, {"0"}, .end = "1"}, DDI_ODE_CORNER, 0, 1e-300, "0"},
         {{{"abs(x) - 2"}, {"1"}, .end = "1"}, DDI_ODE_CORNER, 0.6931, 0.6932, "2-exp(x)"},
         {{{"floor(t)"}, {"1"}, "0.5", "3", NULL}, DDI_ODE_CORNER, 0.999, 1, "1"},
-        {{{"x*(1-x)"}, {"[0.1, 0.9]"}, .end = "9"}, DDI_ODE_TOO_WIDE, 1, 9, "1/(1+9*exp(-x))"},
+        {{{"y", "-sin(x)"}, {"[-1, 1]", "0"}, .end = "99"}, DDI_ODE_TOO_WIDE, 1, 99, "0"},
     };
     /* A tolerance beyond reason leaves it to the proof of existence to shorten the steps. */
     for (size_t i = 0; i < 2 * COUNT_OF(rows); i++) {
         const ddi_search_options_t options = {sizeof options, .abs_tol = i % 2 ? 1e300 : 0};
         ddi_ode_t *ode = begun(&rows[i / 2].problem, 0, &options);
-        ddi_t x, times;
-        ck_assert_int_eq(ddi_ode_enclose(&x, NULL, ode, constant(rows[i / 2].problem.end)),
+        ddi_t x[MOST], times;
+        ck_assert_int_eq(ddi_ode_enclose(x, NULL, ode, constant(rows[i / 2].problem.end)),
                          DDI_UNPROVED);
         ck_assert_int_eq(ddi_ode_step(&times, ode), DDI_UNPROVED);
         const ddi_ode_reached_t *reached = ddi_ode_reached(ode);
-        REQUIRE(ddi_is_entire(x) && ddi_is_empty(times) && reached->steps < 1000 &&
+        REQUIRE(ddi_is_entire(x[0]) && ddi_is_empty(times) && reached->steps < 1000 &&
                     ddi_strict_precedes(reached->time, ddi_from_double(rows[i / 2].before)) &&
                     !ddi_disjoint(reached->x[0], value_at(rows[i / 2].exact, 1, &reached->time)) &&
                     (i % 2 || (reached->cause == rows[i / 2].cause &&
@@ -395,7 +303,6 @@ int main(void)
 {
     suite_begin("ode");
     suite_add_per_backend(closed_forms);
-    suite_add_per_backend(random_systems);
     suite_add(chaos_and_long_times);
     suite_add(conserved_quantities);
     suite_add(wide_values);
