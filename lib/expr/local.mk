@@ -1,6 +1,7 @@
 topic_HEADERS += include/ddinterval/expr.h
 
 common_sources += \
+    lib/expr/affine.c lib/expr/affine.h \
     lib/expr/build.c \
     lib/expr/curvature.c lib/expr/curvature.h \
     lib/expr/complex_roots.c \

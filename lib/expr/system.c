@@ -1,6 +1,7 @@
 /* Formulas as the equations of a system. They are merged, so that they share their nodes. */
 #include <ddinterval/construct.h>
 
+#include "expr/affine.h"
 #include "expr/eval.h"
 #include "expr/propagate.h"
 #include "search/system/equations.h"
@@ -13,6 +14,7 @@
 
 typedef struct {
     propagator_t *propagator;
+    linearizer_t *linearizer;
     evaluator_t *evaluator;
     ddi_t *entries[]; /* of one box's Jacobian */
 } workspace_t;
@@ -21,6 +23,7 @@ static void close_workspace(void *workspace)
 {
     workspace_t *w = workspace;
     free(w->propagator);
+    free(w->linearizer);
     free(w->evaluator);
     free(w);
 }
@@ -32,8 +35,9 @@ static void *open_workspace(const void *definition, size_t lanes)
     if (!w)
         return NULL;
     w->propagator = ddip_propagator_new(expr, lanes);
+    w->linearizer = ddip_linearizer_new(expr, lanes);
     w->evaluator = ddip_new_evaluator(expr, true, lanes);
-    if (w->propagator && w->evaluator)
+    if (w->propagator && w->linearizer && w->evaluator)
         return w;
     close_workspace(w);
     return NULL;
@@ -42,6 +46,11 @@ static void *open_workspace(const void *definition, size_t lanes)
 static void narrow(void *workspace, ddi_t *const *box, size_t count)
 {
     ddip_propagate(((workspace_t *)workspace)->propagator, box, ddi_from_double(0.0), count);
+}
+
+static void linearize(void *workspace, const affine_form_t *form, size_t count)
+{
+    ddip_linearize(((workspace_t *)workspace)->linearizer, form, count);
 }
 
 static void enclose(void *workspace, ddi_t *const *values, ddi_t *const *jacobian, bool *continuous,
@@ -103,6 +112,7 @@ ddi_status_t ddi_expr_solutions(ddi_solutions_t **result, const ddi_expr_t *cons
                                 .open = open_workspace,
                                 .close = close_workspace,
                                 .narrow = narrow,
+                                .linearize = linearize,
                                 .enclose = enclose,
                                 .enclose_one = enclose_one};
     status = ddip_search_solutions(result, &system, box, options);

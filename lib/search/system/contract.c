@@ -14,13 +14,14 @@ bool ddip_contractor_init(contractor_t *contractor, size_t n)
 {
     const size_t matrix = n * (n + 1);
     *contractor = (contractor_t){.n = n,
-                                 .form = malloc((3 * matrix + 1) * sizeof(ddi_t)),
+                                 .form = malloc((3 * matrix + n + 1) * sizeof(ddi_t)),
                                  .rows = malloc(2 * n * n * sizeof(double))};
     if (!contractor->form || !contractor->rows)
         return false;
     contractor->combined = contractor->form + matrix;
     contractor->weights = contractor->combined + matrix;
     contractor->offset = contractor->weights + n * n;
+    contractor->remainder = contractor->offset + n + 1;
     return true;
 }
 
@@ -55,6 +56,10 @@ ddi_status_t ddip_contract(contractor_t *contractor, ddi_t *box, const ddi_t *ce
     const size_t n = contractor->n;
     ddip_choose_weights(contractor, box);
     ddi_scope_enter();
+    for (size_t i = 0; i < n; i++) {
+        ddi_t *value = &contractor->form[i * (n + 1) + n];
+        *value = ddi_add(*value, contractor->remainder[i]);
+    }
     const ddi_status_t status =
         ddi_gemm(DDI_ROW_MAJOR, DDI_NO_TRANS, DDI_NO_TRANS, n, n + 1, n, ddi_from_double(1.0),
                  contractor->weights, n, contractor->form, n + 1, ddi_from_double(0.0),

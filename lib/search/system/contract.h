@@ -1,4 +1,4 @@
-/* A preconditioned Gauss-Seidel step on the mean value form of a system over one bounded box. */
+/* A preconditioned Gauss-Seidel step on the affine form of a system over one bounded box. */
 #ifndef DDI_SEARCH_SYSTEM_CONTRACT_H
 #define DDI_SEARCH_SYSTEM_CONTRACT_H
 
@@ -6,10 +6,10 @@
 
 typedef struct {
     size_t n;
-    /* The input, which a step spoils. Row i has the slopes of equation i over the box, and then its
-     * value at the centre. */
-    ddi_t *form;
-    /* An output, which proves nothing: how much the spread of the slopes limits the step, beside
+    /* The input, which a step spoils. Row i has the gradient of equation i and then its value at
+     * the centre, as in affine_form_t. */
+    ddi_t *form, *remainder;
+    /* An output, which proves nothing: how much the remainders limit the step, beside
      * the noise of the values. Far below 1, a smaller box would show no more. */
     double nonlinearity;
     ddi_t *weights, *combined, *offset;

@@ -9,6 +9,9 @@
 #include "search/system/boxes.h"
 #include "search/system/sides.h"
 
+/* Values within a few thousand steps of zero. */
+#define UNDERFLOWED 0x1p-1060
+
 /* A curve is traced by boxes of this share of their size, or of 1 if that is more. */
 #define TRACE_WIDTH 0x1p-8
 
@@ -30,6 +33,8 @@ ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane)
         for (size_t j = 0; j < n; j++)
             steep |= !interval_is_common(&examiner->jacobian[i * n + j][lane]);
     }
+    if (ddip_underflows_throughout(examiner, lane))
+        return DDI_CAUSE_UNDERFLOW;
     if (steep)
         return DDI_CAUSE_DISCONTINUITY;
     return examiner->equations->has_wide_constants ? DDI_CAUSE_WIDE_CONSTANTS
@@ -66,6 +71,16 @@ bool ddip_overflows_throughout(examiner_t *examiner, const ddi_t *box, size_t la
     return hidden != 0;
 }
 
+bool ddip_underflows_throughout(const examiner_t *examiner, size_t lane)
+{
+    for (size_t i = 0; i < examiner->equations->n; i++) {
+        const double size = outer_size(&examiner->range[i][lane]);
+        if (size > 0.0 && size < UNDERFLOWED)
+            return true;
+    }
+    return false;
+}
+
 /* The largest of the prover's values, each against its equation's slopes over the box. */
 static double residual(const examiner_t *examiner, const ddi_t *box, size_t lane)
 {
@@ -93,7 +108,7 @@ static bool step_towards_solution(examiner_t *examiner, ddi_t *point, const ddi_
         double change = 0.0;
         for (size_t j = 0; j < n; j++)
             change += outer_size(&row[j]) * rough_width(&box[j]);
-        row[n] = (ddi_t){{0.0, 0.0}, {DAMPING * change, 0.0}};
+        row[n] = contractor->remainder[i] = (ddi_t){{0.0, 0.0}, {DAMPING * change, 0.0}};
     }
     ddip_choose_weights(contractor, box);
     for (size_t v = 0; v < n; v++) {

@@ -11,6 +11,9 @@ ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane);
 /* Whether overflow hides an equation's sign at the centre and at two opposite corners. */
 bool ddip_overflows_throughout(examiner_t *examiner, const ddi_t *box, size_t lane);
 
+/* Whether an equation is all but zero on the whole box, and is not exactly so. */
+bool ddip_underflows_throughout(const examiner_t *examiner, size_t lane);
+
 /* Whether the box is small, and has a point that passes for a solution that is not isolated. */
 bool ddip_lies_on_a_curve(examiner_t *examiner, const ddi_t *box, size_t lane);
 

@@ -8,6 +8,16 @@ enum {
     MOST_UNKNOWNS = DDI_EXPR_MAX_VARIABLES
 };
 
+/* Wherever it is defined in the box, equation i is in
+ *
+ *     value[i] + sum of gradient[i * n + j] (x[j] - centre[j]) + remainder[i]
+ *
+ * provided that all of these are bounded and not empty. Each array has an entry a box. */
+typedef struct {
+    const ddi_t *const *box, *const *centre; /* the centre is a point of the box */
+    ddi_t *const *value, *const *gradient, *const *remainder;
+} affine_form_t;
+
 /* Each thread opens a workspace of its own. Arrays have an entry for each of `count` boxes, whose
  * results may not depend on one another. */
 typedef struct {
@@ -22,8 +32,10 @@ typedef struct {
     /* Keeps every solution. A box with none may get all its sides empty. */
     void (*narrow)(void *workspace, ddi_t *const *box, size_t count);
 
+    void (*linearize)(void *workspace, const affine_form_t *form, size_t count);
+
     /* jacobian[i * n + j] holds the slopes of equation i along variable j, or the whole line where
-     * the system is not continuous on the box. Without a jacobian, `continuous` is NULL too. */
+     * the system is not continuous on the box. */
     void (*enclose)(void *workspace, ddi_t *const *values, ddi_t *const *jacobian, bool *continuous,
                     const ddi_t *const *box, size_t count);
 

@@ -23,7 +23,7 @@ enum {
 examiner_t *ddip_examiner_new(const equations_t *equations, const resolution_t *resolution,
                               size_t lanes)
 {
-    const size_t n = equations->n, arrays = n * (n + 3);
+    const size_t n = equations->n, arrays = n * (2 * n + 5);
     examiner_t *e = calloc(1, sizeof *e + arrays * (sizeof(ddi_t *) + lanes * sizeof(ddi_t)));
     if (!e)
         return NULL;
@@ -35,7 +35,10 @@ examiner_t *ddip_examiner_new(const equations_t *equations, const resolution_t *
         e->box[k] = storage + k * lanes;
     e->centre = e->box + n;
     e->value = e->centre + n;
-    e->jacobian = e->value + n;
+    e->remainder = e->value + n;
+    e->range = e->remainder + n;
+    e->gradient = e->range + n;
+    e->jacobian = e->gradient + n * n;
     e->workspace = equations->open(equations->definition, lanes);
     if (e->workspace && ddip_prover_init(&e->prover, n, equations->enclose_one, e->workspace) &&
         ddip_contractor_init(&e->contractor, n))
@@ -109,34 +112,41 @@ static void linearize(examiner_t *e, ddi_t *const *boxes, size_t count)
         for (size_t lane = 0; lane < count; lane++)
             e->centre[v][lane] = centre_of(&e->box[v][lane]);
     }
-    e->equations->enclose(e->workspace, e->value, e->jacobian, e->continuous,
-                          (const ddi_t *const *)e->box, count);
-    e->equations->enclose(e->workspace, e->value, NULL, NULL, (const ddi_t *const *)e->centre,
-                          count);
+    const ddi_t *const *box = (const ddi_t *const *)e->box;
+    const affine_form_t form = {box, (const ddi_t *const *)e->centre, e->value, e->gradient,
+                                e->remainder};
+    e->equations->linearize(e->workspace, &form, count);
+    e->equations->enclose(e->workspace, e->range, e->jacobian, e->continuous, box, count);
 }
 
 /* An unbounded box has no scale to weigh the equations by, but its slopes may still be regular. */
-static ddi_status_t newton_step(examiner_t *e, ddi_t *box, size_t lane)
+static ddi_status_t step_from_infinity(examiner_t *e, ddi_t *box, size_t lane)
 {
     const size_t n = e->equations->n;
-    ddi_t *form = e->contractor.form, centre[MOST_UNKNOWNS];
     e->contractor.nonlinearity = INFINITY;
-    if (!e->continuous[lane])
-        return DDI_OK;
-    bool slopes_are_bounded = true;
-    for (size_t i = 0; i < n; i++, form += n + 1) {
-        from_lane(form, e->jacobian + i * n, lane, n);
-        form[n] = e->value[i][lane];
-        slopes_are_bounded = slopes_are_bounded && ddip_box_is_common(form, n);
+    for (size_t k = 0; k < n * n; k++) {
+        if (!interval_is_common(&e->jacobian[k][lane]))
+            return DDI_OK;
     }
-    from_lane(centre, e->centre, lane, n);
-    if (ddip_box_is_common(box, n))
-        return ddip_contract(&e->contractor, box, centre);
-    const ddi_status_t status =
-        slopes_are_bounded ? ddip_newton_image(&e->prover, box) : DDI_UNPROVED;
+    const ddi_status_t status = ddip_newton_image(&e->prover, box);
     if (status == DDI_OK)
         intervals_intersect(box, e->prover.image, n);
     return status == DDI_UNPROVED ? DDI_OK : status;
+}
+
+static ddi_status_t newton_step(examiner_t *e, ddi_t *box, size_t lane)
+{
+    const size_t n = e->equations->n;
+    if (!ddip_box_is_common(box, n))
+        return step_from_infinity(e, box, lane);
+    ddi_t *row = e->contractor.form, centre[MOST_UNKNOWNS];
+    for (size_t i = 0; i < n; i++, row += n + 1) {
+        from_lane(row, e->gradient + i * n, lane, n);
+        row[n] = e->value[i][lane];
+    }
+    from_lane(e->contractor.remainder, e->remainder, lane, n);
+    from_lane(centre, e->centre, lane, n);
+    return ddip_contract(&e->contractor, box, centre);
 }
 
 /* The proof inflates the box, so it reaches a solution on a face. Its neighbour proves that too. */
@@ -167,6 +177,8 @@ static ddi_status_t decide(examiner_t *e, ddi_t *box, size_t lane, verdict_t *ve
         return settle(e, box, lane, verdict);
     if (ddip_overflows_throughout(e, box, lane)) {
         verdict->cause = DDI_CAUSE_OVERFLOW;
+    } else if (ddip_underflows_throughout(e, lane)) {
+        verdict->cause = DDI_CAUSE_UNDERFLOW;
     } else if (crowded && ddip_lies_on_a_curve(e, box, lane)) {
         verdict->cause = DDI_CAUSE_VANISHES;
     } else {

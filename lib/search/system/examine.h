@@ -21,8 +21,8 @@ typedef struct {
     void *workspace;
     prover_t prover;
     contractor_t contractor;
-    /* Arrays with an entry a lane: n for each of the first three, and n n. */
-    ddi_t **box, **centre, **value, **jacobian;
+    /* Arrays with an entry a lane: the affine form, and the values and slopes over the box. */
+    ddi_t **box, **centre, **value, **remainder, **gradient, **range, **jacobian;
     bool continuous[BATCH];
 } examiner_t;
 

@@ -1,7 +1,7 @@
 /* The preconditioner. Any weights give a true enclosure, so this is all in plain doubles.
  *
- * With the box scaled to a cube, equation k is A[k] x + e[k] = b[k], where A holds the middles of
- * the slopes, and their spread and the value's noise bound e[k] by R[k]. The weights that leave the
+ * With the box scaled to a cube, equation k is A[k] x + e[k] = b[k], where A is the gradient, and
+ * the remainder and the value's noise bound e[k] by R[k]. The weights that leave the
  * least sum of squares beside variable i are row i of A' (A A' + R R)^-1. On a small box that is
  * the inverse of A. Unlike the inverse, it passes over an equation that is far from linear, and
  * exists where A is singular. If the rows of [A R] are made orthonormal, as [P Q], it is P' Q / R.
@@ -16,8 +16,8 @@
 /* Doubles resolve no smaller share of an equation. */
 #define LEAST_ERROR 0x1p-50
 
-/* The spread of a slope below this comes of underflow. */
-#define UNDERFLOWED 0x1p-1000
+/* An equation that changes by less than this has underflowed. */
+#define UNDERFLOWED 0x1p-1020
 
 /* A row that loses all but this share of its square is orthogonalized again. */
 #define CANCELLED 0x1p-20
@@ -27,21 +27,26 @@ typedef struct {
     double curved; /* the share of R that a smaller box would remove */
 } row_t;
 
-static row_t load_row(double *row, ddi_t *form, const double *width, size_t k, size_t n)
+static row_t load_row(contractor_t *contractor, const double *width, size_t k)
 {
-    double spread = 0.0, noise = rough_width(&form[n]), size = 0.0;
+    const size_t n = contractor->n;
+    double *row = contractor->rows + 2 * n * k;
+    ddi_t *form = contractor->form + k * (n + 1), *remainder = &contractor->remainder[k];
+    double spread = rough_width(remainder), noise = rough_width(&form[n]), size = 0.0;
     for (size_t j = 0; j < n; j++) {
-        const double part = 0.5 * rough_width(&form[j]) * width[j];
-        *(outer_size(&form[j]) < UNDERFLOWED ? &noise : &spread) += part;
+        spread += 0.5 * rough_width(&form[j]) * width[j];
         row[j] = rough_middle(&form[j]) * width[j];
         row[n + j] = 0.0;
         size += fabs(row[j]);
     }
     size += spread + noise;
-    const bool bounded = isfinite(size) && ddip_box_is_common(form, n + 1);
-    if (!bounded || size < 0x1p-1022) {
-        intervals_fill(form, (ddi_t){{0.0, 0.0}, {0.0, 0.0}}, n + 1);
-        memset(row, 0, n * sizeof *row);
+    const bool bounded =
+        isfinite(size) && ddip_box_is_common(form, n + 1) && ddip_box_is_common(remainder, 1);
+    if (!bounded || size < UNDERFLOWED) {
+        *remainder = (ddi_t){{0.0, 0.0}, {0.0, 0.0}};
+        intervals_fill(form, *remainder, n + 1);
+        for (size_t j = 0; j < n; j++)
+            row[j] = 0.0;
         row[n + k] = 1.0;
         return (row_t){0.0, bounded ? 0.0 : 1.0};
     }
@@ -101,7 +106,7 @@ void ddip_choose_weights(contractor_t *contractor, const ddi_t *box)
     for (size_t j = 0; j < n; j++)
         width[j] = rough_width(&box[j]);
     for (size_t k = 0; k < n; k++)
-        loaded[k] = load_row(rows + 2 * n * k, contractor->form + k * (n + 1), width, k, n);
+        loaded[k] = load_row(contractor, width, k);
     orthonormalize(rows, n);
 
     contractor->nonlinearity = 0.0;
