@@ -12,11 +12,15 @@
 /* Values within a few thousand steps of zero. */
 #define UNDERFLOWED 0x1p-1060
 
-/* A curve is traced by boxes of this share of their size, or of 1 if that is more. */
+/* The edge of an overflow is traced by boxes of this relative width. */
 #define TRACE_WIDTH 0x1p-8
+#define REMOTE_TRACE_WIDTH 0x1p4
 
 /* A point passes for a solution at this share of what the equations change by over the box. */
 #define NEGLIGIBLE_RESIDUAL 0x1p-70
+
+/* Boxes crowd this many of their radii from a solution of high multiplicity. */
+#define CROWD_RADIUS 0x1p14
 
 /* A step ignores directions in which the equations change by less than this share of the most. */
 #define DAMPING 0x1p-10
@@ -54,13 +58,21 @@ static ddi_dd_t corner_of(const ddi_t *x, bool outer)
     return isfinite(end.hi) ? end : (ddi_dd_t){copysign(DBL_MAX, end.hi), 0.0};
 }
 
-bool ddip_overflows_throughout(examiner_t *examiner, const ddi_t *box, size_t lane)
+bool ddip_is_lost_to_overflow(examiner_t *examiner, const ddi_t *box, size_t lane)
 {
     const size_t n = examiner->equations->n;
     prover_t *prover = &examiner->prover;
     uint64_t hidden = 0;
-    for (size_t i = 0; i < n; i++)
+    bool somewhere = false;
+    for (size_t i = 0; i < n; i++) {
         hidden |= (uint64_t)hides_sign(&examiner->value[i][lane]) << i;
+        somewhere |= examiner->continuous[lane] && hides_sign(&examiner->range[i][lane]);
+    }
+    if (ddip_is_out_of_reach(box, n))
+        return true;
+    if (somewhere &&
+        widest_side(box, n) <= (ddip_is_remote(box, n) ? REMOTE_TRACE_WIDTH : TRACE_WIDTH))
+        return true;
     for (int outer = 0; outer < 2 && hidden; outer++) {
         for (size_t v = 0; v < n; v++)
             prover->trial[v] = interval_point(corner_of(&box[v], outer));
@@ -97,7 +109,8 @@ static double residual(const examiner_t *examiner, const ddi_t *box, size_t lane
 
 /* A damped least-squares step, which lands on a curve where Newton's would run along it. Returns
  * whether the point is still near the box. */
-static bool step_towards_solution(examiner_t *examiner, ddi_t *point, const ddi_t *box)
+static bool step_towards_solution(examiner_t *examiner, ddi_t *point, const ddi_t *box,
+                                  double trace_width)
 {
     const size_t n = examiner->equations->n;
     const prover_t *prover = &examiner->prover;
@@ -114,28 +127,29 @@ static bool step_towards_solution(examiner_t *examiner, ddi_t *point, const ddi_
     for (size_t v = 0; v < n; v++) {
         const ddi_t step = ddi_dot(contractor->weights + v * n, prover->value, n);
         point[v] = interval_point(ddi_mid(ddi_sub(point[v], step)));
-        if (!ddi_subset(point[v], ddi_inflate(box[v], 2.0, 0.0)))
+        const double reach = trace_width * larger(1.0, inner_size(&box[v]));
+        if (!ddi_subset(point[v], ddi_inflate(box[v], CROWD_RADIUS, 0.0)) ||
+            !ddi_subset(point[v], ddi_inflate(box[v], 0.0, reach)))
             return false;
     }
     return true;
 }
 
-bool ddip_lies_on_a_curve(examiner_t *examiner, const ddi_t *box, size_t lane)
+bool ddip_is_near_singular_solution(examiner_t *examiner, const ddi_t *box, size_t lane,
+                                    double trace_width)
 {
     const size_t n = examiner->equations->n;
     ddi_t point[MOST_UNKNOWNS];
-    for (size_t v = 0; v < n; v++) {
-        if (!(rough_width(&box[v]) <= TRACE_WIDTH * larger(1.0, inner_size(&box[v]))) ||
-            !isfinite(examiner->contractor.nonlinearity))
-            return false;
+    if (!(widest_side(box, n) < trace_width) || !isfinite(examiner->contractor.nonlinearity))
+        return false;
+    for (size_t v = 0; v < n; v++)
         point[v] = examiner->centre[v][lane];
-    }
     double bar = INFINITY;
     while (ddip_prover_evaluate(&examiner->prover, point, true) == DDI_OK) {
         const double left = residual(examiner, box, lane);
         if (left < NEGLIGIBLE_RESIDUAL)
             return ddip_prove_solution(&examiner->prover, point) == DDI_UNPROVED;
-        if (!(left < bar) || !step_towards_solution(examiner, point, box))
+        if (!(left < bar) || !step_towards_solution(examiner, point, box, trace_width))
             break;
         bar = 0.5 * left;
     }

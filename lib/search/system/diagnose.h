@@ -8,13 +8,16 @@
 /* For a box whose proof has failed. */
 ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane);
 
-/* Whether overflow hides an equation's sign at the centre and at two opposite corners. */
-bool ddip_overflows_throughout(examiner_t *examiner, const ddi_t *box, size_t lane);
+/* Whether overflow hides an equation's sign at the centre and at two opposite corners, or
+ * anywhere in a small box. */
+bool ddip_is_lost_to_overflow(examiner_t *examiner, const ddi_t *box, size_t lane);
 
 /* Whether an equation is all but zero on the whole box, and is not exactly so. */
 bool ddip_underflows_throughout(const examiner_t *examiner, size_t lane);
 
-/* Whether the box is small, and has a point that passes for a solution that is not isolated. */
-bool ddip_lies_on_a_curve(examiner_t *examiner, const ddi_t *box, size_t lane);
+/* Whether the box is within that relative width, and a point near it passes for a singular
+ * solution, as those on a curve are. */
+bool ddip_is_near_singular_solution(examiner_t *examiner, const ddi_t *box, size_t lane,
+                                    double trace_width);
 
 #endif

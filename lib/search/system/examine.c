@@ -10,7 +10,7 @@
 #include "search/system/sides.h"
 
 /* Propagation is repeated, and a box escapes being split, while a side shrinks to such a share. */
-#define PROPAGATION_GAIN 0.8
+#define PROPAGATION_GAIN 0.9
 #define NEWTON_GAIN 0.6
 
 /* Below this nonlinearity, a box that has stopped shrinking is as small as noise lets it be. */
@@ -162,7 +162,8 @@ static ddi_status_t settle(examiner_t *e, ddi_t *box, size_t lane, verdict_t *ve
     return status == DDI_UNPROVED ? DDI_OK : status;
 }
 
-static ddi_status_t decide(examiner_t *e, ddi_t *box, size_t lane, verdict_t *verdict, bool crowded)
+static ddi_status_t decide(examiner_t *e, ddi_t *box, size_t lane, verdict_t *verdict,
+                           double trace_width)
 {
     const size_t n = e->equations->n;
     ddi_t *spare = memcpy(box + n, box, n * sizeof *box);
@@ -175,11 +176,11 @@ static ddi_status_t decide(examiner_t *e, ddi_t *box, size_t lane, verdict_t *ve
     const size_t side = ddip_side_to_split(e->resolution, box, e->jacobian, lane);
     if (side == n || e->contractor.nonlinearity < AS_GOOD_AS_LINEAR)
         return settle(e, box, lane, verdict);
-    if (ddip_overflows_throughout(e, box, lane)) {
+    if (ddip_is_lost_to_overflow(e, box, lane)) {
         verdict->cause = DDI_CAUSE_OVERFLOW;
     } else if (ddip_underflows_throughout(e, lane)) {
         verdict->cause = DDI_CAUSE_UNDERFLOW;
-    } else if (crowded && ddip_lies_on_a_curve(e, box, lane)) {
+    } else if (ddip_is_near_singular_solution(e, box, lane, trace_width)) {
         verdict->cause = DDI_CAUSE_VANISHES;
     } else {
         memcpy(spare, box, n * sizeof *box);
@@ -190,7 +191,7 @@ static ddi_status_t decide(examiner_t *e, ddi_t *box, size_t lane, verdict_t *ve
 }
 
 ddi_status_t ddip_examine(examiner_t *examiner, ddi_t *boxes, verdict_t *verdicts, size_t count,
-                          bool crowded)
+                          double trace_width)
 {
     const size_t n = examiner->equations->n;
     propagate(examiner, boxes, count);
@@ -198,7 +199,7 @@ ddi_status_t ddip_examine(examiner_t *examiner, ddi_t *boxes, verdict_t *verdict
     verdict_t *verdict[BATCH];
     size_t lanes = 0;
     for (size_t k = 0; k < count; k++) {
-        verdicts[k].parts = 0;
+        verdicts[k] = (verdict_t){0, DDI_CAUSE_NONE};
         alive[lanes] = boxes + 2 * n * k;
         verdict[lanes] = &verdicts[k];
         lanes += !interval_is_empty(alive[lanes]);
@@ -206,6 +207,6 @@ ddi_status_t ddip_examine(examiner_t *examiner, ddi_t *boxes, verdict_t *verdict
     linearize(examiner, alive, lanes);
     ddi_status_t status = DDI_OK;
     for (size_t lane = 0; lane < lanes && status == DDI_OK; lane++)
-        status = decide(examiner, alive[lane], lane, verdict[lane], crowded);
+        status = decide(examiner, alive[lane], lane, verdict[lane], trace_width);
     return status;
 }

@@ -31,10 +31,10 @@ examiner_t *ddip_examiner_new(const equations_t *equations, const resolution_t *
                               size_t lanes);
 void ddip_examiner_free(examiner_t *examiner);
 
-/* Box k is at boxes + 2 n k, with room behind it, and its parts replace it. In a `crowded` search,
- * boxes that seem to lie on a curve of solutions are given up. This is for the plain floating-point
- * state, and returns DDI_OK or DDI_ERR_NO_MEMORY. */
+/* Box k is at boxes + 2 n k, with room behind it, and its parts replace it. A box of a relative
+ * width below trace_width is given up if it is near a singular solution. This is for the plain
+ * floating-point state, and returns DDI_OK or DDI_ERR_NO_MEMORY. */
 ddi_status_t ddip_examine(examiner_t *examiner, ddi_t *boxes, verdict_t *verdicts, size_t count,
-                          bool crowded);
+                          double trace_width);
 
 #endif

@@ -5,7 +5,8 @@
 
 #include <stdlib.h>
 
-/* A box reaches no farther than this share of its size, or of 1 if that is more. */
+/* A box reaches no farther than this share of its size, or of 1 if that is more. One whose search
+ * was cut short reaches that far, as its width says nothing. */
 #define LOCAL 0x1p-6
 
 typedef struct {
@@ -35,7 +36,10 @@ static shadow_t shadow_of(const boxes_t *list, size_t k, size_t axis, double rea
     for (size_t v = 0; v < list->n; v++)
         width = larger(width, rough_width(&box[v]));
     const double size = inner_size(x), local = LOCAL * larger(1.0, size);
-    const double margin = (reach * width < local ? reach * width : local) + 0x1p-50 * size;
+    const bool cut_short =
+        list->cause[k] == DDI_CAUSE_UNSEARCHED || list->cause[k] == DDI_CAUSE_VANISHES;
+    const double margin =
+        cut_short || reach * width > local ? local : reach * width + 0x1p-50 * size;
     return (shadow_t){{x->inf.hi - margin, 0.0}, {x->sup.hi + margin, 0.0}, k};
 }
 

@@ -5,11 +5,15 @@
 #include "search/system/equations.h"
 #include "search/system/face.h"
 #include "search/system/groups.h"
+#include "search/system/sides.h"
 
 #include <string.h>
 
 /* Rounding noise breaks a cluster into fragments. Those this many widths apart count as one. */
 #define CLUSTER_REACH 16.0
+
+/* Singular solutions within this relative width are more likely one than a curve. */
+#define SPOT_WIDTH 0x1p-6
 
 enum {
     /* What a search did not reach is told in this many lines at most. */
@@ -67,7 +71,9 @@ static void add_cluster(void *context, const size_t *members, size_t count)
 {
     report_t *report = context;
     ddi_t hull[MOST_UNKNOWNS];
-    const ddi_cause_t cause = hull_of(hull, &report->findings->unresolved, members, count);
+    ddi_cause_t cause = hull_of(hull, &report->findings->unresolved, members, count);
+    if (cause == DDI_CAUSE_VANISHES && widest_side(hull, report->clusters.n) < SPOT_WIDTH)
+        cause = DDI_CAUSE_MULTIPLE_ROOT;
     ddip_boxes_append(&report->clusters, hull, cause);
 }
 

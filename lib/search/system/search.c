@@ -16,11 +16,18 @@ enum {
     FEWEST_LANES = 4,
     /* Remote boxes can be without number, so they get this small a share while others wait. */
     REMOTE_SHARE = 4,
-    /* More waiting boxes than this suggest a curve of solutions. */
+    /* More waiting boxes than these suggest a curve of solutions, and a surface. */
     CROWD = 2048,
+    THRONG = 16384,
+    /* Looking for such solutions is costly, so after a round that finds none, this many do not. */
+    ROUNDS_BETWEEN_LOOKS = 7,
     /* A shorter search starts no threads. */
     THREADED_WORK = 512
 };
+
+/* The relative widths of the boxes that are left to cover a curve, and a surface. */
+#define CURVE_WIDTH 0x1p-8
+#define SURFACE_WIDTH 0x1p-5
 
 /* Invariant: every solution is in a box that is waiting, in the round, or among the findings. Boxes
  * wait in line, so that one hard place does not starve the others. */
@@ -31,7 +38,7 @@ typedef struct {
     boxes_t near, remote;
     findings_t findings;
     size_t lanes, count; /* boxes in a job, and in this round */
-    bool crowded;
+    size_t most_waiting, rounds_until_look;
     ddi_t *round;
     verdict_t *verdicts;
     ddi_status_t *statuses; /* of the jobs */
@@ -74,11 +81,19 @@ static void fill_round(search_t *search)
     const size_t near = least(boxes_count(&search->near), room);
     const size_t allowed = near > 0 ? near / REMOTE_SHARE : room;
     const size_t remote = least(boxes_count(&search->remote), allowed);
-    search->crowded |= waiting(search) > CROWD;
+    if (waiting(search) > search->most_waiting)
+        search->most_waiting = waiting(search);
     search->count = 0;
     take(search, &search->near, least(near, room - remote));
     take(search, &search->remote, remote);
     search->control.work += search->count;
+}
+
+static double trace_width(const search_t *search)
+{
+    if (search->most_waiting <= CROWD || search->rounds_until_look > 0)
+        return 0.0;
+    return search->most_waiting > THRONG ? SURFACE_WIDTH : CURVE_WIDTH;
 }
 
 static examiner_t *examiner_of(const search_t *search, size_t worker)
@@ -97,9 +112,9 @@ static void run_job(const void *task, size_t job, size_t worker)
     ddi_t *boxes = search->round + 2 * search->equations->n * first;
     plain_env_t env;
     ddip_plain_enter(&env);
-    search->statuses[job] =
-        examiner ? ddip_examine(examiner, boxes, search->verdicts + first, count, search->crowded)
-                 : DDI_ERR_NO_MEMORY;
+    search->statuses[job] = examiner ? ddip_examine(examiner, boxes, search->verdicts + first,
+                                                    count, trace_width(search))
+                                     : DDI_ERR_NO_MEMORY;
     ddip_plain_leave(&env);
 }
 
@@ -129,7 +144,11 @@ static NOINLINE ddi_status_t run_round(search_t *search)
         if (search->statuses[job] != DDI_OK)
             return search->statuses[job];
     }
+    search->rounds_until_look =
+        search->rounds_until_look > 0 ? search->rounds_until_look - 1 : ROUNDS_BETWEEN_LOOKS;
     for (size_t k = 0; k < search->count; k++) {
+        if (search->verdicts[k].cause == DDI_CAUSE_VANISHES)
+            search->rounds_until_look = 0;
         for (size_t part = 0; part < search->verdicts[k].parts; part++)
             file(search, search->round + (2 * k + part) * n, search->verdicts[k].cause);
     }

@@ -33,4 +33,18 @@ INLINE double inner_size(const ddi_t *x)
     return larger(0.0, larger(x->inf.hi, -x->sup.hi));
 }
 
+/* Sizes below 1 count as 1. */
+INLINE double relative_width(const ddi_t *x)
+{
+    return rough_width(x) / larger(1.0, inner_size(x));
+}
+
+INLINE double widest_side(const ddi_t *box, size_t n)
+{
+    double widest = 0.0;
+    for (size_t v = 0; v < n; v++)
+        widest = larger(widest, relative_width(&box[v]));
+    return widest;
+}
+
 #endif

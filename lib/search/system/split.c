@@ -6,13 +6,18 @@
 
 /* The working precision, and where it ends at zero, as a share of 1 or of a smaller domain. */
 #define LEAST_SHARE 0x1p-100
-#define LEAST_WIDTH 0x1p-150
+#define LEAST_WIDTH 0x1p-250
 
 /* Off the middle, where a symmetric box often has a solution. */
 #define CUT_SHARE 0.4703
 
 /* A side is vast from this ratio of its sizes, those below 1 counting as 1. */
 #define VAST 0x1p12
+
+/* Splitting one side again and again often pays, as propagation then narrows the rest. But an
+ * equation in one variable would get its way for ever, so a side this far ahead scores less. */
+#define FAR_AHEAD 0x1p-12
+#define HANDICAP 0.125
 
 #define REMOTE 0x1p24
 
@@ -91,7 +96,10 @@ size_t ddip_side_to_split(const resolution_t *resolution, const ddi_t *box, ddi_
         return best;
     for (size_t i = 0; i < n; i++)
         score_by_equation(score, width, jacobian + i * n, lane, n);
+    const double widest = widest_side(box, n);
     for (size_t v = 0; v < n; v++) {
+        if (relative_width(&box[v]) < FAR_AHEAD * widest)
+            score[v] *= HANDICAP;
         if (width[v] > 0.0 && (best == n || score[v] > score[best]))
             best = v;
     }
@@ -111,6 +119,19 @@ ddi_dd_t ddip_cut(ddi_t x)
     const double size =
         isfinite(outer) ? (step < mean ? step : mean) : (step < FARTHEST ? step : FARTHEST);
     return (ddi_dd_t){x.sup.hi > 1.0 ? size : -size, 0.0};
+}
+
+bool ddip_is_out_of_reach(const ddi_t *box, size_t n)
+{
+    bool farthest = false;
+    for (size_t v = 0; v < n; v++) {
+        if (vastness(&box[v]) <= VAST)
+            continue;
+        if (inner_size(&box[v]) < FARTHEST)
+            return false;
+        farthest = true;
+    }
+    return farthest;
 }
 
 bool ddip_is_remote(const ddi_t *box, size_t n)

@@ -25,6 +25,9 @@ size_t ddip_side_to_split(const resolution_t *resolution, const ddi_t *box, ddi_
 /* A member of x, at which to split it. */
 ddi_dd_t ddip_cut(ddi_t x);
 
+/* Whether a side runs from near the largest double to infinity, and the others are of one size. */
+bool ddip_is_out_of_reach(const ddi_t *box, size_t n);
+
 /* Whether a side is unbounded, or so far out that the box can wait. */
 bool ddip_is_remote(const ddi_t *box, size_t n);
 
