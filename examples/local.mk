@@ -96,6 +96,10 @@ noinst_PROGRAMS += examples/periodic_orbit
 examples_periodic_orbit_SOURCES = examples/periodic_orbit.c
 examples_periodic_orbit_LDADD = libddinterval.la
 
+noinst_PROGRAMS += examples/boundary_value
+examples_boundary_value_SOURCES = examples/boundary_value.c
+examples_boundary_value_LDADD = libddinterval.la
+
 noinst_PROGRAMS += examples/solve
 examples_solve_SOURCES = examples/solve.c
 examples_solve_LDADD = libddinterval.la

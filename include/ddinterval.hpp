@@ -23,6 +23,7 @@
 #include <ddinterval/cpp/poly.hpp>
 #include <ddinterval/cpp/search.hpp>
 #include <ddinterval/cpp/span.hpp>
+#include <ddinterval/cpp/system.hpp>
 #include <ddinterval/cpp/text.hpp>
 
 #endif

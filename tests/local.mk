@@ -42,6 +42,7 @@ include tests/cli/local.mk
 include tests/verified/local.mk
 include tests/complex/local.mk
 include tests/calculus/local.mk
+include tests/systems/local.mk
 include tests/host/local.mk
 include tests/manual/local.mk
 include tests/portability/local.mk

@@ -55,8 +55,9 @@ typedef ddi_status_t ddi_system_fn(ddi_t *value, ddi_t *jacobian, const ddi_t *x
  *   DDI_ERR_ARGUMENT   a null pointer, n = 0, or a guess that is empty or unbounded
  *   DDI_ERR_NO_MEMORY
  *
- * Work is counted in Newton steps, each of about n^3 operations. The work limit and the callback
- * are asked before each, and give DDI_WORK_LIMIT or DDI_CANCELLED. The tolerances are not used. */
+ * Work is counted in Newton steps, each of up to about n^3 operations. The work limit and the
+ * callback are asked before each, and give DDI_WORK_LIMIT or DDI_CANCELLED. The tolerances are not
+ * used. */
 DDI_API ddi_status_t ddi_solution_near(ddi_t *solution, ddi_system_fn *system, void *context,
                                        const ddi_t *guess, size_t n,
                                        const ddi_search_options_t *options);

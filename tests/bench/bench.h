@@ -87,6 +87,7 @@ void bench_elementary(void);
 void bench_verified(void);
 void bench_series(void);
 void bench_ode(void);
+void bench_systems(void);
 void bench_vectors(void);
 void bench_gemm(void);
 void bench_large_gemm(void);

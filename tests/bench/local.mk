@@ -23,6 +23,7 @@ tests_bench_bench_SOURCES = \
     tests/bench/text.c \
     tests/bench/timing.c \
     tests/bench/variants.h \
+    tests/bench/systems.c \
     tests/bench/vectors.c \
     tests/bench/verified.c
 tests_bench_bench_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)

@@ -17,6 +17,7 @@ static const struct {
     {"verified", bench_verified},
     {"series", bench_series},
     {"ode", bench_ode},
+    {"systems", bench_systems},
     {"vectors", bench_vectors},
     {"gemm", bench_gemm},
     {"large-gemm", bench_large_gemm},

@@ -12,3 +12,6 @@ EXTRA_DIST += tests/cli/ode.sh
 
 TESTS += tests/cli/algebra.sh tests/cli/solve.sh
 EXTRA_DIST += tests/cli/algebra.sh tests/cli/solve.sh
+
+TESTS += tests/cli/systems.sh
+EXTRA_DIST += tests/cli/systems.sh

@@ -180,8 +180,31 @@ static void run_searches(digest_t *digest, const operands_t *operands)
     ddi_expr_free(singular);
 }
 
+/* Two solutions are proved, one of them on an edge, and a singular one is left. */
+static void run_systems(digest_t *digest, const operands_t *operands)
+{
+    (void)operands;
+    ddi_expr_t *first = compile(digest, "x * (y - exp(x) / 3)", 2);
+    ddi_expr_t *second = compile(digest, "(y - 0.75) * (y + 1)^2", 2);
+    const ddi_expr_t *const equations[] = {first, second};
+    const ddi_t box[] = {ddi_from_doubles(0, 2), ddi_from_doubles(-1, 1)};
+    if (first && second) {
+        ddi_solutions_t *found;
+        digest_status(digest, ddi_expr_solutions(&found, equations, box, 2, NULL));
+        if (found)
+            digest_intervals(digest, found->enclosure, 2 * found->count);
+        ddi_solutions_free(found);
+        ddi_t x[] = {ddi_from_double(0.8), ddi_from_double(0.75)};
+        if (digest_status(digest, ddi_expr_solution_near(x, equations, x, 2, NULL)))
+            digest_intervals(digest, x, 2);
+    }
+    ddi_expr_free(first);
+    ddi_expr_free(second);
+}
+
 const work_t composite_works[] = {
     {"horner", run_horner}, {"text", run_text}, {"formula", run_formula},
     {"series", run_series}, {"ode", run_ode},   {"searches", run_searches},
+    {"systems", run_systems},
     {NULL, NULL},
 };

@@ -14,16 +14,13 @@
 
 /* The edge of an overflow is traced by boxes of this relative width. */
 #define TRACE_WIDTH 0x1p-8
-#define REMOTE_TRACE_WIDTH 0x1p4
+#define REMOTE_TRACE_WIDTH 1.0
 
 /* A point passes for a solution at this share of what the equations change by over the box. */
 #define NEGLIGIBLE_RESIDUAL 0x1p-70
 
-/* Boxes crowd this many of their radii from a solution of high multiplicity. */
-#define CROWD_RADIUS 0x1p14
-
 /* A step ignores directions in which the equations change by less than this share of the most. */
-#define DAMPING 0x1p-10
+#define DAMPING 0x1p-24
 
 ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane)
 {
@@ -128,8 +125,7 @@ static bool step_towards_solution(examiner_t *examiner, ddi_t *point, const ddi_
         const ddi_t step = ddi_dot(contractor->weights + v * n, prover->value, n);
         point[v] = interval_point(ddi_mid(ddi_sub(point[v], step)));
         const double reach = trace_width * larger(1.0, inner_size(&box[v]));
-        if (!ddi_subset(point[v], ddi_inflate(box[v], CROWD_RADIUS, 0.0)) ||
-            !ddi_subset(point[v], ddi_inflate(box[v], 0.0, reach)))
+        if (!ddi_subset(point[v], ddi_inflate(box[v], 0.0, reach)))
             return false;
     }
     return true;
@@ -151,7 +147,7 @@ bool ddip_is_near_singular_solution(examiner_t *examiner, const ddi_t *box, size
             return ddip_prove_solution(&examiner->prover, point) == DDI_UNPROVED;
         if (!(left < bar) || !step_towards_solution(examiner, point, box, trace_width))
             break;
-        bar = 0.5 * left;
+        bar = 0.75 * left;
     }
     return false;
 }

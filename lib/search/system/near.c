@@ -1,4 +1,4 @@
-/* Newton's method with a line search finds a point. Only the proof after it claims anything. */
+/* A damped Newton's method finds a point. Only the proof after it claims anything. */
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/construct.h>
 #include <ddinterval/linalg.h>
@@ -6,32 +6,35 @@
 
 #include "base/shape.h"
 #include "interval/arrays.h"
+#include "linalg/inverse.h"
 #include "search/system/boxes.h"
 #include "search/system/prove.h"
 #include "search/tolerance.h"
 
 enum {
     MOST_STEPS = 200,
-    MOST_HALVINGS = 40,
-    /* A step need only beat the worst of this many residuals, so that it can cross a ridge. */
-    REMEMBERED = 8
+    MOST_HALVINGS = 40
 };
 
-/* After a step of this share of a variable, the error is near its square, and the proof's own steps
- * take over. A variable near zero is measured against the largest, or at last absolutely. */
-#define SMALL_STEP 0x1p-45
-#define SHARE_OF_LARGEST 0x1p-80
+/* An inverse serves for the next step too, if it made that this much shorter than the last. */
+#define QUICK_GAIN 0x1p-6
+
+/* After a step of this share of a variable, the proof's own steps take over. A variable near zero
+ * is measured against the largest, or at last absolutely. */
+#define SMALL_STEP 0x1p-70
+#define SHARE_OF_LARGEST 0x1p-90
 #define TINY_STEP 0x1p-300
+
+typedef struct {
+    prover_t prover;
+    ddi_t *x, *step, *inverse;
+    bool inverse_serves;
+} iteration_t;
 
 static void take_midpoints(ddi_t *x, size_t n)
 {
     for (size_t i = 0; i < n; i++)
         x[i] = interval_point(ddi_mid(x[i]));
-}
-
-static ddi_dd_t residual(const prover_t *prover)
-{
-    return ddi_nrm2(prover->value, prover->n).sup;
 }
 
 static bool has_converged(const ddi_t *x, const ddi_t *step, size_t n)
@@ -47,53 +50,77 @@ static bool has_converged(const ddi_t *x, const ddi_t *step, size_t n)
     return true;
 }
 
-/* Moves x by the longest share of the step in `image` that brings the residual below the bar. */
-static ddi_status_t descend(prover_t *prover, ddi_t *x, ddi_dd_t bar)
+/* Sets `step` to the inverse times the values. */
+static ddi_status_t find_step(iteration_t *it, ddi_t *step, const ddi_t *x)
 {
-    const size_t n = prover->n;
+    const size_t n = it->prover.n;
+    const ddi_status_t status = ddip_prover_evaluate(&it->prover, x, false);
+    if (status != DDI_OK)
+        return status;
+    for (size_t v = 0; v < n; v++)
+        step[v] = ddi_dot(it->inverse + v * n, it->prover.value, n);
+    return ddip_box_is_common(step, n) ? DDI_OK : DDI_UNPROVED;
+}
+
+static ddi_status_t renew_inverse(iteration_t *it)
+{
+    prover_t *prover = &it->prover;
+    steps_t unlimited = {.control.options.work_limit = UINT64_MAX};
+    ddi_status_t status = ddip_prover_evaluate(prover, it->x, true);
+    if (status == DDI_OK)
+        status = ddip_approximate_inverse(it->inverse, prover->jacobian, prover->n, &unlimited);
+    return status == DDI_OK ? find_step(it, it->step, it->x) : status;
+}
+
+/* Takes the longest share of the step after which the same inverse gives a clearly shorter one.
+ * That test, Deuflhard's, does not depend on how the equations are scaled. */
+static ddi_status_t descend(iteration_t *it)
+{
+    const size_t n = it->prover.n;
+    ddi_t *trial = it->prover.trial, *next = it->prover.image;
+    const ddi_t length = ddi_nrm2(it->step, n);
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
         for (size_t v = 0; v < n; v++)
-            prover->trial[v] = ddi_sub(x[v], ddi_ldexp(prover->image[v], -halvings));
-        take_midpoints(prover->trial, n);
-        const ddi_status_t status = ddip_prover_evaluate(prover, prover->trial, false);
-        if (status == DDI_OK && bound_compare(residual(prover), bar) < 0) {
-            memcpy(x, prover->trial, n * sizeof *x);
-            return DDI_OK;
-        }
-        if (status != DDI_OK && status != DDI_UNPROVED)
+            trial[v] = ddi_sub(it->x[v], ddi_ldexp(it->step[v], -halvings));
+        take_midpoints(trial, n);
+        const ddi_status_t status = find_step(it, next, trial);
+        if (status == DDI_UNPROVED)
+            continue;
+        if (status != DDI_OK)
             return status;
+        const ddi_t next_length = ddi_nrm2(next, n);
+        if (ddi_precedes(ddi_sub(length, ddi_ldexp(length, -halvings - 2)), next_length))
+            continue;
+        it->inverse_serves = ddi_precedes(next_length, ddi_mul_double(length, QUICK_GAIN));
+        memcpy(it->x, trial, n * sizeof *trial);
+        memcpy(it->step, next, n * sizeof *next);
+        return DDI_OK;
     }
     return DDI_UNPROVED;
 }
 
 /* Leaves a small box in x, where a solution seems to be. */
-static ddi_status_t iterate(prover_t *prover, ddi_t *x)
+static ddi_status_t iterate(iteration_t *it)
 {
-    const size_t n = prover->n;
-    ddi_dd_t residuals[REMEMBERED] = {{0.0, 0.0}};
-    for (size_t step = 0; step < MOST_STEPS; step++) {
-        ddi_status_t status = ddip_prover_evaluate(prover, x, true);
+    const size_t n = it->prover.n;
+    for (size_t count = 0; count < MOST_STEPS; count++) {
+        ddi_status_t status = ddip_prover_begin_step(&it->prover);
+        const bool is_fresh = !it->inverse_serves;
+        if (status == DDI_OK && is_fresh)
+            status = renew_inverse(it);
         if (status != DDI_OK)
             return status;
-        take_midpoints(prover->jacobian, n * n);
-        status = ddip_prover_solve(prover);
-        if (status != DDI_OK)
-            return status;
-        if (has_converged(x, prover->image, n)) {
-            for (size_t v = 0; v < n; v++) {
-                const ddi_t margin = ddi_mul(prover->image[v], ddi_from_doubles(-1.0, 1.0));
-                x[v] = ddi_add(ddi_sub(x[v], prover->image[v]), margin);
-            }
+        if (has_converged(it->x, it->step, n)) {
+            for (size_t v = 0; v < n; v++)
+                it->x[v] = ddi_mul_add(it->step[v], ddi_from_doubles(-2.0, 0.0), it->x[v]);
             return DDI_OK;
         }
-        residuals[step % REMEMBERED] = residual(prover);
-        const ddi_dd_t *bar = &residuals[0];
-        for (size_t k = 1; k < REMEMBERED; k++)
-            bar = bound_max(bar, &residuals[k]);
-        status = descend(prover, x, *bar);
-        /* Rounding errors in one equation can hide the gain in the others. */
-        if (status != DDI_OK)
-            return status == DDI_UNPROVED ? DDI_OK : status;
+        it->inverse_serves = false;
+        status = descend(it);
+        if (status == DDI_UNPROVED && is_fresh)
+            break;
+        if (status != DDI_OK && status != DDI_UNPROVED)
+            return status;
     }
     return DDI_OK;
 }
@@ -107,20 +134,23 @@ ddi_status_t ddi_solution_near(ddi_t *solution, ddi_system_fn *system, void *con
     ddi_status_t status = ddip_control_init(&control, options);
     if (status != DDI_OK)
         return status;
-    prover_t prover;
-    ddi_t *x = ddip_prover_init(&prover, n, system, context) ? malloc(n * sizeof *x) : NULL;
-    prover.control = &control;
+    iteration_t it = {.x = NULL};
+    if (ddip_prover_init(&it.prover, n, system, context))
+        it.x = malloc((n + 2) * n * sizeof *it.x);
     status = DDI_ERR_NO_MEMORY;
-    if (x) {
-        memcpy(x, guess, n * sizeof *x);
-        take_midpoints(x, n);
-        status = iterate(&prover, x);
+    if (it.x) {
+        it.prover.control = &control;
+        it.step = it.x + n;
+        it.inverse = it.step + n;
+        memcpy(it.x, guess, n * sizeof *guess);
+        take_midpoints(it.x, n);
+        status = iterate(&it);
     }
     if (status == DDI_OK)
-        status = ddip_prove_solution(&prover, x);
+        status = ddip_prove_solution(&it.prover, it.x);
     if (status == DDI_OK)
-        memcpy(solution, x, n * sizeof *x);
-    free(x);
-    ddip_prover_release(&prover);
+        memcpy(solution, it.x, n * sizeof *solution);
+    free(it.x);
+    ddip_prover_release(&it.prover);
     return status;
 }

@@ -59,18 +59,13 @@ ddi_status_t ddip_prover_evaluate(prover_t *prover, const ddi_t *x, bool with_ja
     return usable ? DDI_OK : DDI_UNPROVED;
 }
 
-ddi_status_t ddip_prover_solve(prover_t *prover)
+ddi_status_t ddip_prover_begin_step(prover_t *prover)
 {
-    if (prover->control) {
-        const ddi_status_t status = ddip_may_continue(prover->control, 1);
-        if (status != DDI_OK)
-            return status;
-        prover->control->work++;
-    }
-    const ddi_status_t status =
-        ddi_solve(prover->image, prover->jacobian, prover->value, prover->n, 1);
-    return status == DDI_OK && !ddip_box_is_common(prover->image, prover->n) ? DDI_UNPROVED
-                                                                             : status;
+    if (!prover->control)
+        return DDI_OK;
+    const ddi_status_t status = ddip_may_continue(prover->control, 1);
+    prover->control->work++;
+    return status;
 }
 
 ddi_status_t ddip_newton_image(prover_t *prover, const ddi_t *x)
@@ -78,14 +73,17 @@ ddi_status_t ddip_newton_image(prover_t *prover, const ddi_t *x)
     for (size_t v = 0; v < prover->n; v++)
         prover->centre[v] =
             interval_point(interval_is_common(&x[v]) ? ddi_mid(x[v]) : ddip_centre(x[v]));
-    ddi_status_t status = ddip_prover_evaluate(prover, x, true);
+    ddi_status_t status = ddip_prover_begin_step(prover);
+    if (status == DDI_OK)
+        status = ddip_prover_evaluate(prover, x, true);
     if (status == DDI_OK)
         status = ddip_prover_evaluate(prover, prover->centre, false);
     if (status == DDI_OK)
-        status = ddip_prover_solve(prover);
-    if (status == DDI_OK)
-        ddi_sub_accurate_n(prover->image, prover->centre, prover->image, prover->n);
-    return status;
+        status = ddi_solve(prover->image, prover->jacobian, prover->value, prover->n, 1);
+    if (status != DDI_OK)
+        return status;
+    ddi_sub_accurate_n(prover->image, prover->centre, prover->image, prover->n);
+    return ddip_box_is_common(prover->image, prover->n) ? DDI_OK : DDI_UNPROVED;
 }
 
 static ddi_t inflated(ddi_t x)
@@ -97,8 +95,7 @@ static ddi_t inflated(ddi_t x)
 static bool image_is_interior(const prover_t *prover)
 {
     for (size_t v = 0; v < prover->n; v++) {
-        if (!interval_is_common(&prover->image[v]) ||
-            !ddi_interior(prover->image[v], prover->trial[v]))
+        if (!ddi_interior(prover->image[v], prover->trial[v]))
             return false;
     }
     return true;

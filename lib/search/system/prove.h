@@ -10,7 +10,7 @@ typedef struct {
     size_t n;
     ddi_system_fn *system;
     void *context;
-    search_control_t *control; /* NULL, or asked before each linear solve */
+    search_control_t *control; /* NULL, or asked before each Newton step */
     ddi_t *jacobian, *value, *centre, *image, *trial;
 } prover_t;
 
@@ -23,8 +23,8 @@ void ddip_prover_release(prover_t *prover);
 /* Sets `value`, and `jacobian` if asked. It fails unless they are bounded where that is needed. */
 ddi_status_t ddip_prover_evaluate(prover_t *prover, const ddi_t *x, bool with_jacobian);
 
-/* Sets `image` to the inverse of `jacobian` times `value`. */
-ddi_status_t ddip_prover_solve(prover_t *prover);
+/* Asks the control, if there is one, and counts a step. */
+ddi_status_t ddip_prover_begin_step(prover_t *prover);
 
 /* Sets `image` to hold every solution in x, which may be unbounded. There is at most one. */
 ddi_status_t ddip_newton_image(prover_t *prover, const ddi_t *x);

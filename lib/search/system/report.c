@@ -15,6 +15,8 @@
 /* Singular solutions within this relative width are more likely one than a curve. */
 #define SPOT_WIDTH 0x1p-6
 
+#define FAR_OUT 0x1p24
+
 enum {
     /* What a search did not reach is told in this many lines at most. */
     MOST_UNSEARCHED = 16
@@ -23,7 +25,7 @@ enum {
 typedef struct {
     findings_t *findings;
     prover_t *prover;
-    boxes_t clusters, lines;
+    boxes_t clusters, lines, tails;
     bool failed;
 } report_t;
 
@@ -77,6 +79,36 @@ static void add_cluster(void *context, const size_t *members, size_t count)
     ddip_boxes_append(&report->clusters, hull, cause);
 }
 
+/* The hull of boxes that surround the origin would be everything. So a box that is far out along an
+ * unbounded side joins only those that are farthest out along the same side, with the same sign. */
+static void set_tails_aside(report_t *report)
+{
+    boxes_t *list = &report->findings->unresolved, *tails = &report->tails;
+    const size_t n = list->n;
+    size_t places[2 * MOST_UNKNOWNS] = {0}, kept = 0;
+    for (size_t k = 0; k < list->end && !tails->failed; k++) {
+        const ddi_t *box = boxes_at(list, k);
+        const ddi_cause_t cause = list->cause[k];
+        size_t side = 0;
+        for (size_t v = 1; v < n; v++)
+            side = inner_size(&box[v]) > inner_size(&box[side]) ? v : side;
+        size_t *place = &places[2 * side + (box[side].inf.hi > 0.0)];
+        if (inner_size(&box[side]) < FAR_OUT ||
+            isfinite(rough_width(&report->findings->domain[side])) ||
+            (cause != DDI_CAUSE_OVERFLOW && cause != DDI_CAUSE_UNSEARCHED)) {
+            memmove(boxes_at(list, kept), box, n * sizeof *box);
+            list->cause[kept++] = cause;
+        } else if (*place == 0) {
+            ddip_boxes_append(tails, box, cause);
+            *place = tails->end;
+        } else {
+            ddip_box_absorb(boxes_at(tails, *place - 1), box, n);
+            tails->cause[*place - 1] = ddip_main_cause(tails->cause[*place - 1], cause);
+        }
+    }
+    list->end = kept;
+}
+
 /* The clusters are in order, so those that share a line are neighbours. */
 static void add_unresolved(report_t *report)
 {
@@ -95,6 +127,8 @@ static void add_unresolved(report_t *report)
         line = is_unsearched ? lines->end : line;
         ddip_boxes_append(lines, boxes_at(clusters, k), clusters->cause[k]);
     }
+    for (size_t k = 0; k < report->tails.end; k++)
+        ddip_boxes_append(lines, boxes_at(&report->tails, k), report->tails.cause[k]);
 }
 
 static ddi_solutions_t *pack(const boxes_t *lines, uint64_t work)
@@ -117,17 +151,20 @@ static ddi_solutions_t *pack(const boxes_t *lines, uint64_t work)
 
 ddi_solutions_t *ddip_report_solutions(findings_t *findings, prover_t *prover)
 {
-    report_t report = {findings, prover, {.n = prover->n}, {.n = prover->n}, false};
+    report_t report = {findings,         prover,           {.n = prover->n},
+                       {.n = prover->n}, {.n = prover->n}, false};
+    set_tails_aside(&report);
     const bool grouped =
         ddip_visit_groups(&findings->proved, 0.0, add_solution, &report) &&
         ddip_visit_groups(&findings->unresolved, CLUSTER_REACH, add_cluster, &report);
     add_unresolved(&report);
     const bool complete = grouped && !report.failed && !findings->proved.failed &&
                           !findings->unresolved.failed && !report.clusters.failed &&
-                          !report.lines.failed;
+                          !report.lines.failed && !report.tails.failed;
     ddi_solutions_t *solutions = complete ? pack(&report.lines, findings->work) : NULL;
     ddip_boxes_release(&report.clusters);
     ddip_boxes_release(&report.lines);
+    ddip_boxes_release(&report.tails);
     return solutions;
 }
 

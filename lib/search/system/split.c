@@ -61,15 +61,16 @@ static double vastness(const ddi_t *x)
 
 /* Each equation shares one point among the variables, by how much each can change it. If it has
  * unbounded slopes, the widest of their sides gets the point. */
-static void score_by_equation(double *score, const double *width, ddi_t *const *slopes, size_t lane,
-                              size_t n)
+static void score_by_equation(double *score, const ddi_t *box, const double *width,
+                              ddi_t *const *slopes, size_t lane, size_t n)
 {
     double change[MOST_UNKNOWNS], total = 0.0;
     size_t widest = n;
     for (size_t v = 0; v < n; v++) {
         change[v] = width[v] > 0.0 ? outer_size(&slopes[v][lane]) * width[v] : 0.0;
         total += change[v];
-        if (!isfinite(change[v]) && (widest == n || width[v] > width[widest]))
+        if (!isfinite(change[v]) &&
+            (widest == n || relative_width(&box[v]) > relative_width(&box[widest])))
             widest = v;
     }
     if (widest < n)
@@ -95,7 +96,7 @@ size_t ddip_side_to_split(const resolution_t *resolution, const ddi_t *box, ddi_
     if (best < n)
         return best;
     for (size_t i = 0; i < n; i++)
-        score_by_equation(score, width, jacobian + i * n, lane, n);
+        score_by_equation(score, box, width, jacobian + i * n, lane, n);
     const double widest = widest_side(box, n);
     for (size_t v = 0; v < n; v++) {
         if (relative_width(&box[v]) < FAR_AHEAD * widest)
