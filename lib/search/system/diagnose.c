@@ -19,8 +19,13 @@
 /* A point passes for a solution at this share of what the equations change by over the box. */
 #define NEGLIGIBLE_RESIDUAL 0x1p-70
 
-/* A step ignores directions in which the equations change by less than this share of the most. */
-#define DAMPING 0x1p-24
+/* Or where its values are this few of their widths from zero. */
+#define NOISE_WIDTHS 256.0
+
+/* A step ignores directions in which the equations change by less than a share of the most. That
+ * share starts here, and falls with each step. */
+#define FIRST_DAMPING 0x1p-7
+#define DAMPING_FALL 0.25
 
 ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane)
 {
@@ -99,7 +104,8 @@ static double residual(const examiner_t *examiner, const ddi_t *box, size_t lane
         double change = DBL_MIN;
         for (size_t j = 0; j < n; j++)
             change += outer_size(&examiner->jacobian[i * n + j][lane]) * rough_width(&box[j]);
-        largest = larger(largest, inner_size(&examiner->prover.value[i]) / change);
+        const ddi_t *value = &examiner->prover.value[i];
+        largest = larger(largest, (inner_size(value) - NOISE_WIDTHS * rough_width(value)) / change);
     }
     return largest;
 }
@@ -107,7 +113,7 @@ static double residual(const examiner_t *examiner, const ddi_t *box, size_t lane
 /* A damped least-squares step, which lands on a curve where Newton's would run along it. Returns
  * whether the point is still near the box. */
 static bool step_towards_solution(examiner_t *examiner, ddi_t *point, const ddi_t *box,
-                                  double trace_width)
+                                  double damping, double trace_width)
 {
     const size_t n = examiner->equations->n;
     const prover_t *prover = &examiner->prover;
@@ -118,7 +124,7 @@ static bool step_towards_solution(examiner_t *examiner, ddi_t *point, const ddi_
         double change = 0.0;
         for (size_t j = 0; j < n; j++)
             change += outer_size(&row[j]) * rough_width(&box[j]);
-        row[n] = contractor->remainder[i] = (ddi_t){{0.0, 0.0}, {DAMPING * change, 0.0}};
+        row[n] = contractor->remainder[i] = (ddi_t){{0.0, 0.0}, {damping * change, 0.0}};
     }
     ddip_choose_weights(contractor, box);
     for (size_t v = 0; v < n; v++) {
@@ -140,14 +146,15 @@ bool ddip_is_near_singular_solution(examiner_t *examiner, const ddi_t *box, size
         return false;
     for (size_t v = 0; v < n; v++)
         point[v] = examiner->centre[v][lane];
-    double bar = INFINITY;
+    double bar = INFINITY, damping = FIRST_DAMPING;
     while (ddip_prover_evaluate(&examiner->prover, point, true) == DDI_OK) {
         const double left = residual(examiner, box, lane);
         if (left < NEGLIGIBLE_RESIDUAL)
             return ddip_prove_solution(&examiner->prover, point) == DDI_UNPROVED;
-        if (!(left < bar) || !step_towards_solution(examiner, point, box, trace_width))
+        if (!(left < bar) || !step_towards_solution(examiner, point, box, damping, trace_width))
             break;
         bar = 0.75 * left;
+        damping *= DAMPING_FALL;
     }
     return false;
 }
