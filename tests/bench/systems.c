@@ -1,9 +1,10 @@
 /* All solutions of standard nonlinear systems, in the time of so many MPFI multiply-adds. */
+#define _POSIX_C_SOURCE 200809L
+
 #include "bench.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define MOST_MULTIPLY_ADDS 2.5e6
 #define LEAST_SPEEDUP 1.6
