@@ -203,8 +203,7 @@ static void run_systems(digest_t *digest, const operands_t *operands)
 }
 
 const work_t composite_works[] = {
-    {"horner", run_horner}, {"text", run_text}, {"formula", run_formula},
-    {"series", run_series}, {"ode", run_ode},   {"searches", run_searches},
-    {"systems", run_systems},
-    {NULL, NULL},
+    {"horner", run_horner},   {"text", run_text}, {"formula", run_formula},
+    {"series", run_series},   {"ode", run_ode},   {"searches", run_searches},
+    {"systems", run_systems}, {NULL, NULL},
 };
