@@ -78,7 +78,7 @@ static void try_inline(void)
     const ddi_t excess = ddi_inline_sub(ddi_inline_mul(nearly_one, nearly_one), first_order);
     EXPECT(ddi_subset(ddi_ldexp(one, -120), excess));
     const ddi_t least = ddi_ldexp(one, -1074);
-    EXPECT(ddi_is_positive(ddi_inline_sub_double(ddi_inline_add(one, least), 1)));
+    EXPECT(ddi_subset(least, ddi_inline_sub_double(ddi_inline_add(one, least), 1)));
     EXPECT(ddi_is_positive(ddi_inline_mul_double(least, 3)));
 #ifdef __cplusplus
     EXPECT(is_tight_around(1 - 2 * ddi::interval(third) / 7.0, "19/21"));
