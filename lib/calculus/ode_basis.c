@@ -1,5 +1,6 @@
 /* Lohner's choice of a basis, by a QR factorization in doubles. No bound rests on its accuracy. */
 
+#include "base/words.h"
 #include "calculus/ode_set.h"
 
 static void sort_by_length(size_t *order, const frame_t *frame, const ddi_t *edges,

@@ -5,7 +5,9 @@
 #ifndef DDI_CALCULUS_ODE_SET_H
 #define DDI_CALCULUS_ODE_SET_H
 
-#include "expr/split.h"
+#include <ddinterval/expr.h>
+
+#include "interval/split.h"
 
 #include <math.h>
 

@@ -23,7 +23,6 @@ common_sources += \
     lib/expr/sharpen.c lib/expr/sharpen.h \
     lib/expr/singular.c lib/expr/singular.h \
     lib/expr/system.c \
-    lib/expr/split.c lib/expr/split.h \
     lib/expr/terms.c lib/expr/terms.h \
     lib/expr/taylor.c lib/expr/taylor.h \
     lib/expr/search.c

@@ -1,6 +1,9 @@
 /* Closes a program under differentiation, and turns its nodes into the kernel's steps. */
 #include "expr/series.h"
 
+#include <ddinterval/arithmetic.h>
+#include <ddinterval/numeric.h>
+
 #include "backend/dispatch.h"
 #include "expr/derivative.h"
 #include "interval/arrays.h"
@@ -12,7 +15,8 @@ DISPATCH_TABLE(series_kernels_t, series);
 
 enum {
     /* So many derivatives of a power are powers themselves, and as tight as those. */
-    OPEN_GENERATIONS = 2
+    OPEN_GENERATIONS = 2,
+    HIGHEST_SPLIT_POWER = 16
 };
 
 struct series {
@@ -244,6 +248,26 @@ const series_verdict_t *ddip_start_series(series_t *series, const ddi_t *const *
     return series->verdicts;
 }
 
+/* Only arithmetic and square roots come out narrower than the plain value. */
+static split_t split_call(const node_t *node, split_t x, split_t y, ddi_t value)
+{
+    if (node_is(node, FUNCTION_ADD) || node_is(node, FUNCTION_SUB))
+        return ddip_split_add(x, node_is(node, FUNCTION_SUB) ? ddip_split_neg(y) : y);
+    if (node_is(node, FUNCTION_NEG))
+        return ddip_split_neg(x);
+    if (node_is(node, FUNCTION_MUL) || node_is(node, FUNCTION_SQR))
+        return ddip_split_mul(x, y);
+    if (node_is(node, FUNCTION_DIV))
+        return ddip_split_div(x, y, value);
+    if (node->function->unary == ddi_sqrt_n && ddi_is_positive(value))
+        return ddip_split_sqrt(x, value);
+    if (!node_is(node, FUNCTION_POWN) || node->integer < 1 || node->integer > HIGHEST_SPLIT_POWER)
+        return ddip_split(value);
+    for (int64_t i = 1; i < node->integer; i++)
+        y = ddip_split_mul(y, x);
+    return y;
+}
+
 void ddip_sharpen_series(series_t *series, split_t *rates)
 {
     split_t *splits = series->splits;
@@ -254,7 +278,9 @@ void ddip_sharpen_series(series_t *series, split_t *rates)
             splits[i] = ddip_split(*value);
             continue;
         }
-        splits[i] = ddip_split_call(node, splits[node->x], splits[node->y], *value);
+        /* Wide operands, and those at the ends of the range, do better in the plain way. */
+        splits[i] =
+            ddip_split_within(split_call(node, splits[node->x], splits[node->y], *value), *value);
         *value = ddi_intersection(*value, ddip_join(splits[i]));
     }
     for (size_t i = 0; i < series->motion.nstates; i++)

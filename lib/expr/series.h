@@ -2,7 +2,8 @@
 #ifndef DDI_EXPR_SERIES_H
 #define DDI_EXPR_SERIES_H
 
-#include "expr/split.h"
+#include "expr/program.h"
+#include "interval/split.h"
 
 /* How the variables move with the series' variable s. The rest stand still. */
 typedef struct {

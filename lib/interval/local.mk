@@ -20,4 +20,5 @@ common_sources += \
     lib/interval/reverse.c \
     lib/interval/selection.h \
     lib/interval/set.c \
+    lib/interval/split.c lib/interval/split.h \
     lib/interval/steps.h

@@ -32,6 +32,14 @@ tests_verified_ode_random_test_CPPFLAGS = $(test_cppflags)
 tests_verified_ode_random_test_LDADD = tests/verified/libreference.a $(test_ldadd) -lgmp
 tests_verified_ode_random_test_LDFLAGS = $(test_ldflags)
 
+check_PROGRAMS += tests/verified/ode_parts_test
+TESTS += tests/verified/ode_parts_test
+tests_verified_ode_parts_test_SOURCES = tests/verified/ode_parts.c \
+    lib/calculus/ode_basis.c lib/calculus/ode_set.c lib/interval/split.c
+tests_verified_ode_parts_test_CPPFLAGS = $(test_cppflags) -I$(top_srcdir)/lib
+tests_verified_ode_parts_test_LDADD = $(test_ldadd)
+tests_verified_ode_parts_test_LDFLAGS = $(test_ldflags)
+
 check_PROGRAMS += tests/verified/range_test
 TESTS += tests/verified/range_test
 tests_verified_range_test_SOURCES = tests/verified/range.c
