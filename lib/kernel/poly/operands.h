@@ -5,6 +5,20 @@
 #include "kernel/poly/step.h"
 #include "kernel/word/ival.h"
 
+/* An interval is narrow if its size is this many times its width. Its width then adds too little
+ * to the low words for their roundings to grow. */
+#define NARROW_RATIO 0x1p64
+
+INLINE mask is_narrow(vec hi, vec width)
+{
+    return vec_le(vec_mul_any(width, vec_splat(NARROW_RATIO)), vec_abs(hi));
+}
+
+INLINE mask mask_everywhere(void)
+{
+    return vec_eq(vec_zero(), vec_zero());
+}
+
 /* The two bounds of an element in the same lane. */
 typedef struct {
     dd negated_inf, sup;
@@ -84,29 +98,41 @@ INLINE bounds bounds_of(narrow v)
     return (bounds){dd_ordered_two_sum(vec_neg(v.hi), v.below), dd_ordered_two_sum(v.hi, v.above)};
 }
 
+/* The sign bit alone. */
+INLINE vec sign_of(vec v)
+{
+    return (vec)((bits)v & SIGN_BIT);
+}
+
+/* -v where the sign, which comes from sign_of, is set. */
+INLINE narrow narrow_neg_by_sign(narrow v, vec sign)
+{
+    return (narrow){(vec)((bits)v.hi ^ (bits)sign), vec_select_by_sign(sign, v.above, v.below),
+                    vec_select_by_sign(sign, v.below, v.above)};
+}
+
 /* The sign of x is dealt with once: where x < 0, the polynomial with its odd coefficients negated
  * is evaluated at -x. */
 typedef struct {
     multiplier size;
-    vec sign; /* its sign bit alone */
-    mask negative;
+    vec sign;
 } argument;
-
-INLINE narrow narrow_orient(const argument *x, narrow v)
-{
-    return (narrow){vec_neg_by_sign(v.hi, x->sign), vec_select(x->negative, v.above, v.below),
-                    vec_select(x->negative, v.below, v.above)};
-}
 
 /* For an x that does not straddle zero. */
 INLINE argument argument_of(narrow x)
 {
-    const mask negative = vec_lt(x.hi, vec_zero());
-    argument oriented = {.sign = vec_select(negative, vec_splat(-0.0), vec_zero()),
-                         .negative = negative};
-    const narrow size = narrow_orient(&oriented, x);
-    oriented.size = (multiplier){size.hi, vec_neg(size.below), size.above};
-    return oriented;
+    const narrow size = narrow_neg_by_sign(x, sign_of(x.hi));
+    return (argument){{size.hi, vec_neg(size.below), size.above}, sign_of(x.hi)};
+}
+
+INLINE mask is_negative(const argument *x)
+{
+    return vec_lt((vec)((bits)x->sign | (bits)vec_splat(1.0)), vec_zero());
+}
+
+INLINE mask is_point(const multiplier *x)
+{
+    return vec_eq(x->inf_lo, x->sup_lo);
 }
 
 #endif

@@ -7,6 +7,8 @@
 
 #include "kernel/word/dd.h"
 
+#include <stddef.h>
+
 /* In each lane, the reals from hi - below to hi + above. Either low word may be negative. */
 typedef struct {
     vec hi, below, above;
@@ -63,7 +65,7 @@ INLINE narrow narrow_mul_add(narrow v, multiplier x, narrow c, step_kind_t kind)
         vec for_above = x.sup_lo, for_below = x.sup_lo;
         if (kind == AT_INTERVALS) {
             for_above = vec_select_by_sign(vec_add_any(v.above, v.hi), x.inf_lo, x.sup_lo);
-            for_below = vec_select_by_sign(vec_sub_any(v.below, v.hi), x.inf_lo, x.sup_lo);
+            for_below = vec_select(vec_lt(v.below, v.hi), x.inf_lo, x.sup_lo);
         }
         addend_above = vec_fma_up(v.above, for_above, vec_add_up(addend_above, c.above));
         addend_below = vec_fma_up(v.below, for_below, addend_below);
@@ -72,6 +74,12 @@ INLINE narrow narrow_mul_add(narrow v, multiplier x, narrow c, step_kind_t kind)
     }
     return (narrow){high.sum, vec_fma_up(v.below, x.hi, vec_add_up(product_below, addend_below)),
                     vec_fma_up(v.above, x.hi, vec_add_up(product_above, addend_above))};
+}
+
+/* Whether the sum is normalized once it has taken in the term of this degree. */
+INLINE bool normalizes_after(size_t degree)
+{
+    return degree % 4 == 0 && degree > 0;
 }
 
 /* Moves what the low words have in common into the high word, so that they round less. */

@@ -2,7 +2,7 @@
  *
  * The sign of x is dealt with once: where x <= 0, the polynomial with its odd coefficients negated
  * is evaluated at -x. The steps check nothing, as a word that is not finite stays so to the end. */
-#include "kernel/poly/wide.h"
+#include "kernel/poly/stages.h"
 
 #include "kernel/word/arithmetic.h"
 
