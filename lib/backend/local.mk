@@ -16,6 +16,7 @@ common_sources += \
 kernel_sources += \
     lib/backend/avx2.h \
     lib/backend/avx512.h \
+    lib/backend/fused.h \
     lib/backend/mode_env.h \
     lib/backend/neon.h \
     lib/backend/portable.h \

@@ -30,12 +30,6 @@ typedef struct {
     ddi_t left_x[BLOCK], left_deriv[BLOCK];
 } evaluation_t;
 
-INLINE mask is_short(const evaluation_t *e, const multiplier *x)
-{
-    return mask_and(vec_eq((vec)((bits)x->hi & ~e->long_bits), x->hi),
-                    vec_eq(x->sup_lo, vec_zero()));
-}
-
 /* Whether a result stands. wide.c normalizes at every step, which keeps more results exact: so it
  * gets those that are not, if the argument is short or may be a root. */
 INLINE mask stands(const evaluation_t *e, const slot_t *s, narrow v, bounds result)
@@ -48,19 +42,18 @@ INLINE mask stands(const evaluation_t *e, const slot_t *s, narrow v, bounds resu
     const mask holds_zero =
         mask_and(vec_le(vec_zero(), result.negated_inf.hi), vec_le(vec_zero(), result.sup.hi));
     const mask may_be_exact =
-        mask_and(is_point(&s->x.size), mask_or(is_short(e, &s->x.size), holds_zero));
+        mask_and(is_point(&s->x.size), mask_or(is_short(&s->x.size, e->long_bits), holds_zero));
     return mask_and(good, mask_not(mask_and(may_be_exact, vec_lt(vec_neg(v.below), v.above))));
 }
 
-/* Bit i of each set stands for element at + i. */
-INLINE void leave_to_wide(evaluation_t *e, size_t at, unsigned elements, unsigned standing_values)
+INLINE void leave_to_wide(evaluation_t *e, size_t at, unsigned lanes, unsigned standing_values)
 {
     const horner_input_t x = e->task->x;
     size_t n = e->nleft;
-    for (; elements != 0; elements &= elements - 1, n++) {
-        const size_t i = (size_t)__builtin_ctz(elements);
+    for (; lanes != 0; lanes &= lanes - 1, n++) {
+        const size_t i = first_element(lanes);
         e->left[n].at = at + i;
-        e->left[n].value_stands = standing_values >> i & 1;
+        e->left[n].value_stands = (standing_values & lanes & -lanes) != 0;
         e->left_x[n] =
             x.intervals ? x.intervals[at + i] : interval_point((ddi_dd_t){x.doubles[at + i], 0.0});
     }
@@ -79,8 +72,8 @@ static NOINLINE void finish_by_cases(evaluation_t *e, const slot_t *s, size_t at
         both_stand = mask_and(value_stands, stands(e, s, s->slope, slope));
     }
     if (!mask_all(both_stand))
-        leave_to_wide(e, at, ~elements_where(both_stand) & ((1U << count) - 1),
-                      task->deriv ? elements_where(value_stands) : 0);
+        leave_to_wide(e, at, lanes_where(mask_not(both_stand), count),
+                      task->deriv ? lanes_where(value_stands, LANES) : 0);
     bounds_store(task->value + at, value, count);
     if (task->deriv)
         bounds_store(task->deriv + at, slope, count);
@@ -104,7 +97,8 @@ INLINE bounds usual_bounds(narrow v)
 INLINE void finish_slot(evaluation_t *e, const slot_t *s, ddi_t *deriv, size_t at, size_t count)
 {
     ddi_t *const value = e->task->value;
-    mask usual = mask_and(mask_and(s->usable, is_usual(s->sum)), mask_not(is_short(e, &s->x.size)));
+    mask usual = mask_and(mask_and(s->usable, is_usual(s->sum)),
+                          mask_not(is_short(&s->x.size, e->long_bits)));
     if (deriv)
         usual = mask_and(usual, is_usual(s->slope));
     if (UNLIKELY(!mask_all(usual))) {
@@ -188,13 +182,15 @@ static NOINLINE void evaluate_block(evaluation_t *e, size_t at, size_t nslots)
     const horner_input_t x = e->task->x;
     ddi_t *const deriv = e->task->deriv;
     slot_t slots[BLOCK / LANES];
-    mask points = mask_everywhere(), negative = mask_not(points);
+    bits differences = {0}, signs = {0};
     for (size_t v = 0; v < nslots; v++) {
         load_slot(&slots[v], x, at + v * LANES, LANES);
-        points = mask_and(points, is_point(&slots[v].x.size));
-        negative = mask_or(negative, is_negative(&slots[v].x));
+        const argument *const loaded = &slots[v].x;
+        differences |= (bits)vec_sub_any(loaded->size.sup_lo, loaded->size.inf_lo);
+        signs |= (bits)loaded->sign;
     }
-    run_slots(slots, nslots, SUMS, &e->window, deriv, mask_all(points), mask_any(negative));
+    const bool points = mask_all(vec_eq((vec)differences, vec_zero()));
+    run_slots(slots, nslots, SUMS, &e->window, deriv, points, any_sign_is_set((vec)signs));
     for (size_t v = 0; v < nslots; v++)
         finish_slot(e, &slots[v], deriv, at + v * LANES, LANES);
 }
@@ -202,7 +198,7 @@ static NOINLINE void evaluate_block(evaluation_t *e, size_t at, size_t nslots)
 /* For a lone vector latency is what counts, so it stays in registers. */
 static NOINLINE void evaluate_vector(evaluation_t *e, size_t at, size_t count)
 {
-    slot_t slot;
+    slot_t slot = {0};
     load_slot(&slot, e->task->x, at, count);
     run_slots(&slot, 1, 1, &e->window, e->task->deriv, mask_all(is_point(&slot.x.size)), true);
     finish_slot(e, &slot, e->task->deriv, at, count);

@@ -21,10 +21,11 @@ INLINE narrow narrow_add_word(narrow v, vec term)
     const dd sum = dd_two_sum(v.hi, term); /* exact, as it is to nearest */
     return (narrow){sum.hi, vec_sub_up(v.below, sum.lo), vec_add_up(v.above, sum.lo)};
 #else
-    const sum_parts high = parts_of_sum(v.hi, term);
-    const vec below = vec_add_up(vec_sub_up(high.of_a, v.hi), vec_sub_up(high.of_b, term));
-    const vec above = vec_add_up(vec_sub_up(v.hi, high.of_a), vec_sub_up(term, high.of_b));
-    return (narrow){high.sum, vec_add_up(v.below, below), vec_add_up(v.above, above)};
+    /* sum = q + w exactly, under any faithful rounding. */
+    const vec sum = vec_add_any(v.hi, term), w = vec_sub_any(sum, v.hi), q = vec_sub_any(sum, w);
+    const vec below = vec_add_up(vec_sub_up(q, v.hi), vec_sub_up(w, term));
+    const vec above = vec_add_up(vec_sub_up(v.hi, q), vec_sub_up(term, w));
+    return (narrow){sum, vec_add_up(v.below, below), vec_add_up(v.above, above)};
 #endif
 }
 

@@ -69,20 +69,27 @@ INLINE vec doubles_load(const double *from, size_t count)
     return x;
 }
 
-/* Bit i is set if the mask holds for element i. */
-INLINE unsigned elements_where(mask m)
+/* Bit i is set if the mask holds in lane i, and that has one of the first `count` elements. */
+INLINE unsigned lanes_where(mask m, size_t count)
 {
-    const bits set = (bits)vec_select(m, (vec)((bits)vec_zero() + 1), vec_zero());
-    uint64_t elements = 0;
+    unsigned lanes = 0;
+#ifdef DDI_BACKEND_AVX512
+    lanes = m;
+#else
+    const vec marks = vec_select(m, vec_splat(-0.0), vec_zero());
     UNROLLED
     for (size_t lane = 0; lane < LANES; lane++)
-        elements |= set[lane] << element_in_lane(lane);
-    return (unsigned)elements;
+        lanes |= (unsigned)(((bits)marks)[lane] >> 63) << lane;
+#endif
+    for (size_t lane = 0; UNLIKELY(count < LANES) && lane < LANES; lane++)
+        lanes &= ~((unsigned)(element_in_lane(lane) >= count) << lane);
+    return lanes;
 }
 
-INLINE bounds bounds_negated_where(mask m, bounds x)
+/* The element in the first of some lanes. */
+INLINE size_t first_element(unsigned lanes)
 {
-    return (bounds){dd_select(m, x.sup, x.negated_inf), dd_select(m, x.negated_inf, x.sup)};
+    return element_in_lane((size_t)__builtin_ctz(lanes));
 }
 
 /* On the upper bound's high word. */
@@ -125,9 +132,15 @@ INLINE argument argument_of(narrow x)
     return (argument){{size.hi, vec_neg(size.below), size.above}, sign_of(x.hi)};
 }
 
-INLINE mask is_negative(const argument *x)
+INLINE bool any_sign_is_set(vec signs)
 {
-    return vec_lt((vec)((bits)x->sign | (bits)vec_splat(1.0)), vec_zero());
+    return mask_any(vec_lt((vec)((bits)signs | (bits)vec_splat(1.0)), vec_zero()));
+}
+
+/* Whether x is a double with none of these bits set. */
+INLINE mask is_short(const multiplier *x, uint64_t long_bits)
+{
+    return vec_eq((vec)(((bits)x->hi & long_bits) | (bits)x->sup_lo), vec_zero());
 }
 
 INLINE mask is_point(const multiplier *x)

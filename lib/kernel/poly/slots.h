@@ -55,6 +55,15 @@ INLINE void copy_sums(slot_t *to, const slot_t *from, variant_t variant)
     }
 }
 
+INLINE void start_group(slot_t *group, variant_t variant, narrow leading, size_t degree)
+{
+    UNROLLED
+    for (size_t v = 0; v < variant.group; v++) {
+        group[v].sum = degree % 2 != 0 ? narrow_neg_by_sign(leading, group[v].x.sign) : leading;
+        group[v].slope = (narrow){vec_zero(), vec_zero(), vec_zero()};
+    }
+}
+
 /* Takes in the coefficients below k and down to `last`, which is even. */
 INLINE void run_group(slot_t *stored, variant_t variant, const window_t *window, size_t k,
                       size_t last, bool any_negative)
@@ -63,12 +72,17 @@ INLINE void run_group(slot_t *stored, variant_t variant, const window_t *window,
     UNROLLED
     for (size_t v = 0; v < variant.group; v++)
         group[v].x = stored[v].x;
-    copy_sums(group, stored, variant);
-    do {
+    if (LIKELY(k == window->ncoef)) {
+        k--;
+        start_group(group, variant, coefficient(window, k, variant.kind), k);
+    } else {
+        copy_sums(group, stored, variant);
+    }
+    while (k > last) {
         if (k % 2 == 0 && any_negative)
             step_group(group, variant, coefficient(window, --k, variant.kind), true);
         step_group(group, variant, coefficient(window, --k, variant.kind), false);
-        if (!normalizes_after(k))
+        if (k % STEPS_TO_NORMALIZE != 0 || k == 0)
             continue;
         UNROLLED
         for (size_t v = 0; v < variant.group; v++) {
@@ -76,23 +90,14 @@ INLINE void run_group(slot_t *stored, variant_t variant, const window_t *window,
             if (variant.deriv)
                 group[v].slope = narrow_normalize(group[v].slope);
         }
-    } while (k > last);
+    }
     copy_sums(stored, group, variant);
 }
 
 INLINE void run_variant(slot_t *slots, size_t nslots, variant_t variant, window_t *window,
                         bool any_negative)
 {
-    size_t k = window->ncoef - 1;
-    if (variant.kind != ON_DOUBLES)
-        window_show(window, k);
-    const narrow leading = coefficient(window, k, variant.kind);
-    for (size_t v = 0; v < nslots; v++) {
-        slots[v].sum = k % 2 != 0 ? narrow_neg_by_sign(leading, slots[v].x.sign) : leading;
-        if (variant.deriv || nslots == 1)
-            slots[v].slope = (narrow){vec_zero(), vec_zero(), vec_zero()};
-    }
-    while (k > 0) {
+    for (size_t k = window->ncoef; k > 0;) {
         const size_t last = variant.kind == ON_DOUBLES ? 0 : window_show(window, k - 1);
         for (size_t v = 0; v < nslots; v += variant.group)
             run_group(slots + v, variant, window, k, last, any_negative);

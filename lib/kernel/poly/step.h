@@ -5,9 +5,13 @@
 #ifndef DDI_KERNEL_POLY_STEP_H
 #define DDI_KERNEL_POLY_STEP_H
 
+#include "backend/fused.h"
 #include "kernel/word/dd.h"
 
-#include <stddef.h>
+/* A sum is normalized after the terms whose degrees are multiples of this. */
+enum {
+    STEPS_TO_NORMALIZE = 4
+};
 
 /* In each lane, the reals from hi - below to hi + above. Either low word may be negative. */
 typedef struct {
@@ -26,60 +30,40 @@ typedef enum {
     AT_INTERVALS
 } step_kind_t;
 
-/* A rounded a + b, cut into parts near a and b whose sum it is exactly. */
-typedef struct {
-    vec sum, of_a, of_b;
-} sum_parts;
-
-/* The last subtraction is exact under any faithful rounding. To nearest, so is b - of_b. */
-INLINE sum_parts parts_of_sum(vec a, vec b)
-{
-    const vec sum = vec_add_any(a, b);
-    const vec of_b = vec_sub_any(sum, a);
-    return (sum_parts){sum, vec_sub_any(sum, of_b), of_b};
-}
-
-/* Encloses v x + c. With s = q + w near v.hi x.hi + c.hi, and for low words l, m and n,
+/* Encloses v x + c. The new high word s is near v.hi x.hi + c.hi, and is cut exactly into q, near
+ * the product, and w, near c.hi. Then for low words l, m and n,
  *
  *     (v.hi + l) (x.hi + m) + c.hi + n
- *         = s + (v.hi x.hi - q) + v.hi m + (c.hi - w) + n + l m + l x.hi.
+ *         = s + (v.hi x.hi - q) + (c.hi - w) + (n + v.hi m + l m) + l x.hi.
  *
  * As x >= 0 this grows with l, and it grows with m where v.hi + l is positive. */
 INLINE narrow narrow_mul_add(narrow v, multiplier x, narrow c, step_kind_t kind)
 {
-    const sum_parts high = parts_of_sum(vec_mul_any(v.hi, x.hi), c.hi);
-    vec product_above = vec_fms_up(v.hi, x.hi, high.of_a);
-    vec product_below = vec_fnma_up(v.hi, x.hi, high.of_a);
-    vec addend_above = vec_sub_up(c.hi, high.of_b);
-#if STATIC_ROUNDING
-    vec addend_below = vec_sub_up(kind == ON_DOUBLES ? product_below : c.below, addend_above);
-    if (kind == ON_DOUBLES)
-        return (narrow){high.sum, vec_fma_up(v.below, x.hi, addend_below),
-                        vec_fma_up(v.above, x.hi, vec_add_up(product_above, addend_above))};
-#else
-    vec addend_below = vec_sub_up(high.of_b, c.hi);
-    if (kind != ON_DOUBLES)
-        addend_below = vec_add_up(addend_below, c.below);
-#endif
-    if (kind != ON_DOUBLES) {
-        vec for_above = x.sup_lo, for_below = x.sup_lo;
-        if (kind == AT_INTERVALS) {
-            for_above = vec_select_by_sign(vec_add_any(v.above, v.hi), x.inf_lo, x.sup_lo);
-            for_below = vec_select(vec_lt(v.below, v.hi), x.inf_lo, x.sup_lo);
-        }
-        addend_above = vec_fma_up(v.above, for_above, vec_add_up(addend_above, c.above));
-        addend_below = vec_fma_up(v.below, for_below, addend_below);
-        product_above = vec_fma_up(v.hi, for_above, product_above);
-        product_below = vec_fnma_up(v.hi, for_below, product_below);
-    }
-    return (narrow){high.sum, vec_fma_up(v.below, x.hi, vec_add_up(product_below, addend_below)),
-                    vec_fma_up(v.above, x.hi, vec_add_up(product_above, addend_above))};
-}
+    /* With q negated, upward roundings of it and of s undo each other. */
+    const vec minus_q = vec_sub_any(c.hi, vec_fma_any(v.hi, x.hi, c.hi));
+    const vec s = vec_sub_any(c.hi, minus_q);
+    const vec w = vec_add_any(s, minus_q); /* exact under any faithful rounding */
 
-/* Whether the sum is normalized once it has taken in the term of this degree. */
-INLINE bool normalizes_after(size_t degree)
-{
-    return degree % 4 == 0 && degree > 0;
+    /* What s leaves of the high words' terms. Their sum is often exact, so it is taken first. */
+    const vec rest_of_c = vec_sub_up(c.hi, w);
+    vec above = vec_add_up(vec_fma_up(v.hi, x.hi, minus_q), rest_of_c);
+    vec below = vec_fms_up(v.hi, vec_neg(x.hi), minus_q);
+#if STATIC_ROUNDING
+    below = vec_sub_up(below, rest_of_c); /* which is exact, as s is to nearest */
+#else
+    below = vec_add_up(below, vec_sub_up(w, c.hi));
+#endif
+
+    if (kind != ON_DOUBLES) {
+        vec up = x.sup_lo, down = x.sup_lo;
+        if (kind == AT_INTERVALS) {
+            up = vec_select_by_sign(vec_add_any(v.above, v.hi), x.inf_lo, x.sup_lo);
+            down = vec_select(vec_lt(v.below, v.hi), x.inf_lo, x.sup_lo);
+        }
+        above = vec_add_up(above, vec_fma_up(v.above, up, vec_fma_up(v.hi, up, c.above)));
+        below = vec_add_up(below, vec_fma_up(v.below, down, vec_fnma_up(v.hi, down, c.below)));
+    }
+    return (narrow){s, vec_fma_up(v.below, x.hi, below), vec_fma_up(v.above, x.hi, above)};
 }
 
 /* Moves what the low words have in common into the high word, so that they round less. */

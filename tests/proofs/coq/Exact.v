@@ -92,23 +92,6 @@ Proof.
   apply generic_format_opp, plus_error; auto with typeclass_instances.
 Qed.
 
-(* Knuth's lemma: to nearest, what s - a leaves of b is a double. *)
-Lemma rest_of_addend a b s part : double a -> double b ->
-  nearest (a + b) s -> nearest (s - a) part -> double (b - part).
-Proof.
-  intros Da Db Ns Hp%nearest_faithful. pose proof (nearest_faithful Ns) as Hs.
-  assert (IfExact : double (s - a) -> double (b - part)).
-  { intros D. rewrite (faithful_exact Hp D). replace (b - (s - a)) with (a - s + b) by ring.
-    now apply error_of_nearest_sum. }
-  destruct (Rle_or_lt (Rabs b) (Rabs a)) as [Order|Order].
-  - apply IfExact. replace (s - a) with (- (a - s)) by ring.
-    now apply generic_format_opp, (larger_minus_sum a b).
-  - apply close_difference; [trivial | exact (faithful_double Hp) |].
-    pose proof (sum_error Da Db Hs).
-    pose proof (sum_error (faithful_double Hs) (generic_format_opp _ _ _ Da) Hp).
-    clear IfExact. split_Rabs; lra.
-Qed.
-
 (* The error of a product is a double, short of underflow. *)
 Lemma error_of_product a b p lo : double a -> double b ->
   faithful (a * b) p -> faithful (a * b - p) lo -> - least <= lo - (a * b - p) <= least.

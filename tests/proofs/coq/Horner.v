@@ -22,6 +22,22 @@ Proof.
   now apply commuted.
 Qed.
 
+(* The high word s of Horner's step, from its addend c and any double f. *)
+Lemma high_minus_product c f minus_q s : double c -> double f ->
+  faithful (c - f) minus_q -> faithful (c - minus_q) s -> double (s + minus_q).
+Proof.
+  intros Dc Df Hq Hs. replace (s + minus_q) with (minus_q - - s) by ring.
+  apply (sum_minus_part c (- f)); auto using generic_format_opp.
+  replace (minus_q - c) with (- (c - minus_q)) by ring. now apply faithful_opp.
+Qed.
+
+Lemma rest_of_addend c minus_q s : double c -> double minus_q ->
+  nearest (c - minus_q) s -> double (c - (s + minus_q)).
+Proof.
+  intros Dc Dq H. replace (c - (s + minus_q)) with (c - s + - minus_q) by ring.
+  apply error_of_nearest_sum; auto using generic_format_opp.
+Qed.
+
 Inductive seen (t : R) : Prop := Seen.
 
 Ltac known :=
@@ -54,8 +70,10 @@ Ltac find_exact_steps :=
         match goal with
         | _ : _ (?a + ?b) ?s, _ : _ (?s - ?a) ?part |- double (?s - ?part) =>
             apply (sum_minus_part a b); known
-        | _ : nearest (?a + ?b) ?s, _ : nearest (?s - ?a) ?part |- double (?b - ?part) =>
-            apply (rest_of_addend a b s); known
+        | _ : _ (?c - ?f) ?q, _ : _ (?c - ?q) ?s |- double (?s + ?q) =>
+            apply (high_minus_product c f); known
+        | E : ?w = ?s + ?q, _ : nearest (?c - ?q) ?s |- double (?c - ?w) =>
+            rewrite E; apply rest_of_addend; known
         | _ : _ (?a + ?b) ?s |- double (?a - ?s) => apply (larger_minus_sum a b); known
         | _ : _ (?b + ?a) ?s |- double (?a - ?s) => apply (larger_minus_sum a b); known
         | E : ?rest = ?a - ?s |- double (?rest + ?b) =>

@@ -11,7 +11,7 @@
 #define DDI_TESTS_RECORD_H
 
 #define DDI_BACKEND_PORTABLE
-#include "backend/primitives.h"
+#include "backend/fused.h"
 
 #ifdef RECORD_STATIC
 #undef STATIC_ROUNDING
@@ -45,6 +45,7 @@ vec record_step(const char *primitive, const char *function, size_t count, const
 #define vec_sub_any(a, b) STEP2(sub_any, a, b)
 #define vec_mul_any(a, b) STEP2(mul_any, a, b)
 #define vec_div_any(a, b) STEP2(div_any, a, b)
+#define vec_fma_any(a, b, c) STEP3(fma_any, a, b, c)
 #define vec_sqrt_any(a) STEP1(sqrt_any, a)
 #define vec_lt(a, b) ((mask)STEP2(lt, a, b))
 #define vec_le(a, b) ((mask)STEP2(le, a, b))
