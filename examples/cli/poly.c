@@ -28,7 +28,7 @@ typedef struct {
     output_t output;
     value_list_t inline_points;
     const char *grid;
-    bool with_points;
+    bool with_points, tight;
 } request_t;
 
 /* Keeps each -x until all the options are known. */
@@ -55,6 +55,8 @@ static const option_t poly_options[] = {
      "the column of POINTS to read, by name or number"},
     {"--with-points", 0, NULL, set_flag, offsetof(request_t, with_points),
      "print each point before its value"},
+    {"--tight", 0, NULL, set_flag, offsetof(request_t, tight),
+     "keep about 30 digits of each value, however much cancels"},
     {0}};
 
 /* The points come from the reader if there is one, else from the grid if it has a count, else from
@@ -86,6 +88,8 @@ static status_t stream(const request_t *request, const value_list_t *coef, point
 {
     static ddi_t x[BATCH];
     static ddi_t y[BATCH];
+    void (*const evaluate_n)(ddi_t *, const ddi_t *, size_t, const ddi_t *, size_t) =
+        request->tight ? ddi_poly_eval_tight_n : ddi_poly_eval_n;
     for (size_t n = BATCH; n == BATCH;) {
         for (n = 0; n < BATCH && next_point(points, &x[n]);)
             n++;
@@ -96,7 +100,7 @@ static status_t stream(const request_t *request, const value_list_t *coef, point
                           request->with_points ? "x_lower,x_upper,lower,upper" : "lower,upper");
 
         for (size_t k = 0; k < n; k += SLICE)
-            ddi_poly_eval_n(y + k, coef->values, coef->count, x + k, n - k < SLICE ? n - k : SLICE);
+            evaluate_n(y + k, coef->values, coef->count, x + k, n - k < SLICE ? n - k : SLICE);
         for (size_t k = 0; k < n; k++) {
             if (request->with_points)
                 output_row(&request->output, (ddi_t[]){x[k], y[k]}, 2);

@@ -2,8 +2,10 @@ topic_HEADERS += include/ddinterval/poly.h
 
 common_sources += \
     lib/poly/eval.c \
+    lib/poly/precise.c lib/poly/precise.h \
     lib/poly/search.c \
-    lib/poly/taylor.c lib/poly/taylor.h
+    lib/poly/taylor.c lib/poly/taylor.h \
+    lib/poly/tight.c lib/poly/tight.h
 
 topic_HEADERS += include/ddinterval/complex_poly.h
 

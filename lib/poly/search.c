@@ -22,6 +22,12 @@ static ddi_status_t enclose(const void *function, batch_t *batch)
     return DDI_OK;
 }
 
+static bool blames_coefficients(const void *function, ddi_t x)
+{
+    const polynomial_t *p = function;
+    return ddip_poly_blames_coefficients(p->coef, p->ncoef, x);
+}
+
 ddi_status_t ddi_poly_range(ddi_range_t **result, const ddi_t *coef, size_t ncoef, ddi_t x,
                             const ddi_search_options_t *options)
 {
@@ -41,5 +47,6 @@ ddi_status_t ddi_poly_roots(ddi_roots_t **result, const ddi_t *coef, size_t ncoe
     if (!result || (!coef && ncoef > 0))
         return DDI_ERR_ARGUMENT;
     const polynomial_t p = {coef, ncoef};
-    return ddip_search_roots(result, &(objective_t){1, enclose, .function = &p}, x, options);
+    const objective_t objective = {1, enclose, &p, .blames_constants = blames_coefficients};
+    return ddip_search_roots(result, &objective, x, options);
 }

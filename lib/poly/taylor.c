@@ -1,45 +1,187 @@
 /* With h = x - c, p(x) = t[0] + t[1] h + ... + t[m - 1] h^(m - 1) + q(x) h^m, where the t[j] are
  * the remainders of m divisions by h and q is the last quotient. The coefficients cancel in the
- * t[j], at a point, where Horner's rule over an interval would add up their sizes. */
+ * t[j], at a point, where Horner's rule over an interval would add up their sizes.
+ *
+ * Once a box is so small that the roundings of the t[j] are much of its enclosure, those that
+ * matter are taken again in more precision. No bound rests on that choice. */
 #include "poly/taylor.h"
 
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/construct.h>
+#include <ddinterval/numeric.h>
 #include <ddinterval/poly.h>
 
+#include "base/shape.h"
 #include "interval/arrays.h"
+#include "poly/precise.h"
+#include "poly/tight.h"
 
 #include <string.h>
 
-/* The m above, which keeps the cost linear in a high degree. */
+/* Sizes are compared by their binary exponents. */
 enum {
-    ORDER = 32
+    /* A value this many bits wide, or a root, is as good as double-double makes it. */
+    FULL_BITS = 97,
+    /* A box is near the noise once its values span only so many bits more than one value does. */
+    NEAR_NOISE_BITS = 6,
+    /* If more precision gains fewer bits than this, the coefficients' widths are the noise. */
+    LEAST_GAIN = 3,
+    /* A term's rounding should be this far below the largest term. */
+    TERM_BITS = 20,
+    UNDERFLOW_EXPONENT = -1000,
+    EXPONENT_OF_ZERO = -(1 << 20)
 };
 
-/* All the divisions at once, each fed by the one before it. Two more at the box, and not at its
- * centre, leave q(x) in t[ORDER] and q'(x) in t[ORDER + 1]. */
-static void divide(lanes_t *t, const axis_t *x, size_t n, const ddi_t *coef, size_t ncoef)
+/* This parts any two roots that double-double can. More would only be spent on closing in on a
+ * multiple root, which no precision proves. */
+enum {
+    SEARCH_PRECISION = FIRST_PRECISION
+};
+
+_Static_assert((int)TAYLOR_ORDER <= (int)MOST_PRECISE_TERMS, "every term can be made precise");
+
+typedef struct {
+    const ddi_t *coef, *box, *centre;
+    size_t ncoef, n;
+    size_t top; /* the last term: the leading coefficient, or q(x) */
+    lanes_t h, t[TAYLOR_ORDER + 2];
+} form_t;
+
+static int exponent_of(ddi_dd_t x)
 {
+    return word_sign(x.hi) == 0 ? EXPONENT_OF_ZERO : (int)(word_size(x.hi) >> 52) - 1023;
+}
+
+/* All the divisions at once, each fed by the one before it. Two more at the box, and not at its
+ * centre, leave q(x) in t[TAYLOR_ORDER] and q'(x) after it. */
+static void expand(form_t *f, const ddi_t *coef, size_t ncoef, const ddi_t *box,
+                   const ddi_t *centre, size_t n)
+{
+    f->coef = coef;
+    f->ncoef = ncoef;
+    f->box = box;
+    f->centre = centre;
+    f->n = n;
+    f->top = ncoef <= TAYLOR_ORDER ? ncoef - 1 : TAYLOR_ORDER;
+    ddi_sub_accurate_n(f->h, box, centre, n);
     lanes_t next_coef;
     for (size_t step = 0; step < ncoef; step++) {
         intervals_fill(next_coef, coef[ncoef - 1 - step], n);
-        for (size_t j = step < ORDER + 2 ? step + 1 : ORDER + 2; j-- > 0;) {
-            const ddi_t *fed = j > 0 ? t[j - 1] : next_coef;
+        for (size_t j = step < TAYLOR_ORDER + 2 ? step + 1 : TAYLOR_ORDER + 2; j-- > 0;) {
+            const ddi_t *fed = j > 0 ? f->t[j - 1] : next_coef;
             if (j == step)
-                memcpy(t[j], fed, n * sizeof *fed);
+                memcpy(f->t[j], fed, n * sizeof *fed);
             else
-                ddi_mul_add_n(t[j], t[j], j < ORDER ? x->centre : x->box, fed, n);
+                ddi_mul_add_n(f->t[j], f->t[j], j < TAYLOR_ORDER ? centre : box, fed, n);
         }
     }
+}
+
+static void apply_form(batch_t *batch, const form_t *f)
+{
+    const size_t n = f->n;
+    lanes_t value, slope;
+    memcpy(value, f->t[f->top], n * sizeof *value);
+    if (f->ncoef > TAYLOR_ORDER + 1)
+        memcpy(slope, f->t[TAYLOR_ORDER + 1], n * sizeof *slope);
+    else
+        intervals_fill(slope, ddi_from_double(0.0), n);
+    for (size_t j = f->top; j-- > 0;) {
+        ddi_mul_add_n(slope, slope, f->h, value, n);
+        ddi_mul_add_n(value, value, f->h, f->t[j], n);
+    }
+    intervals_intersect(batch->value, value, n);
+    intervals_intersect(batch->axis[0].slope, slope, n);
+    intervals_intersect(batch->at_centre, f->t[0], n);
+}
+
+/* How many of the first terms must be precise for the others' roundings not to matter, beside the
+ * largest term after t[0] or a size of the given exponent. */
+static size_t noisy_terms(const form_t *f, size_t lane, int largest)
+{
+    const int radius = exponent_of(ddi_mag(f->h[lane])) + 1;
+    for (size_t j = 1; j <= f->top; j++) {
+        const ddi_t t = f->t[j][lane];
+        const int size = exponent_of(j == f->top ? ddi_mag(t) : ddi_mig(t)) + (int)j * radius;
+        largest = size > largest ? size : largest;
+    }
+    for (size_t count = f->top; count > 1; count--) {
+        const int noise = exponent_of(ddi_wid(f->t[count - 1][lane])) + (int)(count - 1) * radius;
+        if (noise + TERM_BITS > largest)
+            return count;
+    }
+    return 0;
+}
+
+/* The largest term may itself be lost in noise, so the slope is tried alone first. */
+static void sharpen_terms(form_t *f, size_t lane, int least_of_interest, long cap)
+{
+    if (ddi_is_zero(f->h[lane]))
+        return;
+    for (size_t done = 0, count; (count = noisy_terms(f, lane, least_of_interest)) > done;) {
+        const bool slope_first =
+            done == 0 && count > 2 &&
+            exponent_of(ddi_mag(f->h[lane])) + TERM_BITS < exponent_of(f->centre[lane].inf);
+        done = slope_first ? 2 : count;
+        ddi_t precise[MOST_PRECISE_TERMS];
+        ddip_poly_precise_terms(precise, done, f->coef, f->ncoef, f->centre[lane].inf, cap);
+        for (size_t j = 0; j < done; j++)
+            f->t[j][lane] = ddi_intersection(f->t[j][lane], precise[j]);
+    }
+}
+
+/* Lists the lanes whose centres need more precision now, and marks those that may on a smaller box.
+ */
+static size_t find_noisy_lanes(size_t *noisy, batch_t *batch)
+{
+    const axis_t *x = &batch->axis[0];
+    lanes_t noise, span;
+    ddi_sub_accurate_n(noise, batch->at_centre, batch->at_centre, batch->count);
+    ddi_sub_accurate_n(span, batch->value, batch->value, batch->count);
+    size_t count = 0;
+    for (size_t i = 0; i < batch->count; i++) {
+        const int level = exponent_of(noise[i].sup);
+        batch->centre_may_narrow[i] = interval_is_common(&noise[i]) && level > UNDERFLOW_EXPONENT &&
+                                      level + FULL_BITS > exponent_of(batch->at_centre[i].sup);
+        if (!batch->centre_may_narrow[i] || level + NEAR_NOISE_BITS < exponent_of(span[i].sup) ||
+            !interval_is_common(&x->box[i]))
+            continue;
+        const int last_place = exponent_of(x->centre[i].inf) - FULL_BITS;
+        if (ddi_is_singleton(x->box[i]) || level > last_place + exponent_of(ddi_mig(x->slope[i]))) {
+            batch->centre_may_narrow[i] = false;
+            noisy[count++] = i;
+        }
+    }
+    return count;
+}
+
+static void escalate(batch_t *batch, form_t *f)
+{
+    size_t noisy[BATCH];
+    const size_t count = find_noisy_lanes(noisy, batch);
+    if (count == 0)
+        return;
+    lanes_t tight;
+    for (size_t k = 0; k < count; k++)
+        tight[k] = f->centre[noisy[k]];
+    ddip_poly_eval_capped(tight, f->coef, f->ncoef, tight, count, SEARCH_PRECISION);
+    for (size_t k = 0; k < count; k++) {
+        const size_t lane = noisy[k];
+        const int width = exponent_of(ddi_wid(tight[k]));
+        f->t[0][lane] = ddi_intersection(f->t[0][lane], tight[k]);
+        if (width + LEAST_GAIN <= exponent_of(ddi_wid(batch->at_centre[lane])))
+            sharpen_terms(f, lane, width + TERM_BITS, SEARCH_PRECISION);
+    }
+    apply_form(batch, f);
 }
 
 void ddip_poly_tighten(batch_t *batch, const ddi_t *coef, size_t ncoef)
 {
     axis_t *x = &batch->axis[0];
     const size_t n = batch->count;
-    lanes_t t[ORDER + 2], h, value, slope;
 
     /* Horner's rule is the tighter on an interval that is very wide. */
+    lanes_t value, slope;
     ddi_poly_eval_deriv_n(value, slope, coef, ncoef, x->box, n);
     intervals_intersect(batch->value, value, n);
     intervals_intersect(x->slope, slope, n);
@@ -47,20 +189,36 @@ void ddip_poly_tighten(batch_t *batch, const ddi_t *coef, size_t ncoef)
         intervals_intersect(batch->at_centre, value, n);
         return;
     }
+    form_t form;
+    expand(&form, coef, ncoef, x->box, x->centre, n);
+    apply_form(batch, &form);
+    escalate(batch, &form);
+}
 
-    divide(t, x, n, coef, ncoef);
-    const size_t top = ncoef <= ORDER ? ncoef - 1 : ORDER;
-    memcpy(value, t[top], n * sizeof *value);
-    if (ncoef > ORDER + 1)
-        memcpy(slope, t[ORDER + 1], n * sizeof *slope);
-    else
-        intervals_fill(slope, ddi_from_double(0.0), n);
-    ddi_sub_accurate_n(h, x->box, x->centre, n);
-    for (size_t j = top; j-- > 0;) {
-        ddi_mul_add_n(slope, slope, h, value, n);
-        ddi_mul_add_n(value, value, h, t[j], n);
-    }
-    intervals_intersect(batch->value, value, n);
-    intervals_intersect(x->slope, slope, n);
-    intervals_intersect(batch->at_centre, t[0], n);
+size_t ddip_poly_recentre(ddi_t local[TAYLOR_ORDER + 1], const ddi_t *coef, size_t ncoef, ddi_t box,
+                          ddi_dd_t centre)
+{
+    const ddi_t point = interval_point(centre);
+    form_t form;
+    expand(&form, coef, ncoef, &box, &point, 1);
+    sharpen_terms(&form, 0, EXPONENT_OF_ZERO, GREATEST_PRECISION);
+    local[0] = ddi_from_double(0.0);
+    for (size_t j = 1; j <= form.top; j++)
+        local[j] = form.t[j][0];
+    return form.top + 1;
+}
+
+/* Rounding never leaves a tight value's sign open, short of underflow and overflow. */
+bool ddip_poly_blames_coefficients(const ddi_t *coef, size_t ncoef, ddi_t x)
+{
+    ddi_t value[3] = {interval_point(ddip_centre(x))};
+    const size_t n = interval_is_common(&x) ? 3 : 1;
+    value[1] = interval_point(x.inf);
+    value[2] = interval_point(x.sup);
+    ddi_poly_eval_tight_n(value, coef, ncoef, value, n);
+    bool blamed = false;
+    for (size_t i = 0; i < n; i++)
+        blamed |=
+            interval_holds_zero(&value[i]) && exponent_of(ddi_wid(value[i])) > UNDERFLOW_EXPONENT;
+    return blamed;
 }

@@ -20,6 +20,10 @@ prints $'[17, 17]\n[2, 2]' poly -- coef --csv
 
 # (x - 2)^9 is 1e-18 at 2.01, where plain double gives -3.8e-12.
 prints '[9.9999e-19, 1.0001e-18]' poly -c -512,2304,-4608,5376,-4032,2016,-672,144,-18,1 -x 2.01 --digits 5
+power=-512,2304,-4608,5376,-4032,2016,-672,144,-18,1
+prints '[9.9999999999999999999999999e-19, 1.0000000000000000000000001e-18]' \
+    poly --tight -c $power -x 2.01 --digits 26
+prints $'[0, 0]\n[9.99e-181, 1.01e-180]' poly --tight -c $power -x 2 -x 2.00000000000000000001 --digits 3
 prints '[0.333, 0.334]' poly -c 1/3 -x 0 --digits 3
 prints '[0x1.8p+0, 0x1.8p+0]' poly -c 1.5 -x 0 --hex
 prints $'lower,upper\n17,17\n2,2' poly coef points --csv

@@ -31,6 +31,28 @@ static void run_horner(digest_t *digest, const operands_t *operands)
     }
 }
 
+/* (x - 1)^5, where Horner's rule is enough, where a third word is, and where MPFR is needed. */
+static void run_tight_values(digest_t *digest, const operands_t *operands)
+{
+    (void)operands;
+    static const double binomials[] = {-1, 5, -10, 10, -5, 1};
+    static const ddi_t x[] = {{{3, 0}, {3, 0}},
+                              {{1.1, 0}, {1.1, 0}},
+                              {{1.1, 0}, {1.1, 0x1p-100}},
+                              {{1, 0x1.3p-60}, {1, 0x1.3p-60}},
+                              {{1, 0x1.3p-60}, {1, 0x1.301p-60}}};
+    enum {
+        NCOEF = sizeof binomials / sizeof *binomials,
+        POINTS = sizeof x / sizeof *x
+    };
+    ddi_t coef[NCOEF], value[POINTS];
+    for (size_t k = 0; k < NCOEF; k++)
+        coef[k] = ddi_from_double(binomials[k]);
+    ddi_poly_eval_tight_n(value, coef, NCOEF, x, POINTS);
+    digest_intervals(digest, value, POINTS);
+    digest_ddi_t(digest, ddi_poly_eval_tight(coef, NCOEF, x[1]));
+}
+
 static void digest_parsed(digest_t *digest, const char *text)
 {
     ddi_t x;
@@ -203,7 +225,7 @@ static void run_systems(digest_t *digest, const operands_t *operands)
 }
 
 const work_t composite_works[] = {
-    {"horner", run_horner},   {"text", run_text}, {"formula", run_formula},
-    {"series", run_series},   {"ode", run_ode},   {"searches", run_searches},
-    {"systems", run_systems}, {NULL, NULL},
+    {"horner", run_horner},     {"tight", run_tight_values}, {"text", run_text},
+    {"formula", run_formula},   {"series", run_series},      {"ode", run_ode},
+    {"searches", run_searches}, {"systems", run_systems},    {NULL, NULL},
 };

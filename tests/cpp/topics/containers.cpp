@@ -1,6 +1,7 @@
 #include "../check.hpp"
 
 #include <array>
+#include <cmath>
 #include <list>
 
 static_assert(!std::is_convertible_v<const std::vector<interval> &, ddi::span>);
@@ -36,6 +37,10 @@ TEST(polynomials_in_containers)
     poly_eval_n(x, coef, x);
     EXPECT(equal(x[0], 3) && equal(x[1], 10));
     EXPECT_ERROR(DDI_ERR_ARGUMENT, "overlaps", poly_eval_n(coef, coef, coef));
+    poly_eval_tight_n(x, coef, x);
+    EXPECT(equal(x[0], 10) && equal(x[1], 171));
+    const interval beside = interval(1) + std::ldexp(1.0, -50);
+    EXPECT(equal(ddi::poly_eval_tight({-1, 3, -3, 1}, beside), std::ldexp(1.0, -150)));
 }
 
 TEST(linear_algebra_in_containers)
