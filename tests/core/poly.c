@@ -1,6 +1,6 @@
 /* Horner's rule. The oracle takes the same steps in MPFI, which gives the exact range at a point
  * and encloses it elsewhere; an outward rounding of each step must contain that. */
-#include "support/suite.h"
+#include "core/poly.h"
 
 #include <float.h>
 #include <math.h>
@@ -111,6 +111,19 @@ static void draw_coefficients(rng_t *rng, shared_t *shared, mix_t mix, bool typi
     }
 }
 
+/* One wide coefficient would send every element to the kernel for wide intervals. */
+static void draw_narrow_coefficients(rng_t *rng, shared_t *shared, mix_t mix, bool typical)
+{
+    draw_coefficients(rng, shared, mix, typical);
+    const bool scattered = rng_one_in(rng, 2);
+    for (size_t k = 0; mix != MIX_POINTS && !typical && k < shared->length; k++) {
+        const ddi_dd_t drawn = shared->list[k].inf;
+        const double size = ldexp(drawn.hi, scattered ? 0 : -ilogb(drawn.hi == 0 ? 1 : drawn.hi));
+        if (isfinite(drawn.hi))
+            shared->list[k] = draw_narrow(rng, draw_low_word(rng, size, mix));
+    }
+}
+
 static void draw_double_coefficients(rng_t *rng, shared_t *shared, mix_t mix, bool typical)
 {
     draw_coefficients(rng, shared, mix, typical);
@@ -123,6 +136,14 @@ static void aim_at_unit(rng_t *rng, ddi_t *x, const shared_t *shared, mix_t mix)
 {
     (void)shared;
     x[0] = draw_interval_from(rng, draw_neighbour(rng, (ddi_dd_t){rng_sign(rng), 0}, mix), mix);
+}
+
+static void aim_narrow(rng_t *rng, ddi_t *x, const shared_t *shared, mix_t mix)
+{
+    aim_at_unit(rng, x, shared, mix);
+    const ddi_dd_t near = rng_one_in(rng, 2) ? x[0].inf : draw_uniform_point(rng, -2, 2).inf;
+    if (mix != MIX_POINTS && isfinite(near.hi))
+        x[0] = draw_narrow(rng, near);
 }
 
 /* Adapters */
@@ -179,8 +200,9 @@ static void deriv_of_n(ddi_t *out, const ddi_t *coef, size_t ncoef, const ddi_t 
     ddi_poly_eval_deriv_n(value, out, coef, ncoef, x, n);
 }
 
-#define HORNER                                                                                     \
-    .worst = 16, .allowance = per_coefficient, .regrade = horner_grade, .aim = aim_at_unit
+#define BUDGET .worst = 16, .allowance = per_coefficient, .regrade = horner_grade
+#define HORNER BUDGET, .aim = aim_at_unit
+#define NARROW BUDGET, .aim = aim_narrow, .draw_shared = draw_narrow_coefficients, .cases = 1000
 #define VALUE HORNER, .oracle = exact_value, .scale = scale_of_value
 
 /* clang-format off */
@@ -194,6 +216,10 @@ static const operation_t rows[] = {
     {"poly_eval_deriv", .with_list = deriv_of, .with_list_n = deriv_of_n, HORNER,
      .oracle = exact_deriv, .scale = scale_of_deriv, .draw_shared = draw_coefficients,
      .cases = 2000},
+    {"poly_eval.narrow", .with_list = ddi_poly_eval, .with_list_n = ddi_poly_eval_n, NARROW,
+     .oracle = exact_value, .scale = scale_of_value},
+    {"poly_eval_deriv.narrow", .with_list = deriv_of, .with_list_n = deriv_of_n, NARROW,
+     .oracle = exact_deriv, .scale = scale_of_deriv},
 };
 /* clang-format on */
 
@@ -211,7 +237,8 @@ START_TEST(long_arrays_match_the_scalar_form)
     for (size_t round = 0; round < COUNT_OF(lengths) * MIX_COUNT; round++) {
         size_t n = lengths[round / MIX_COUNT];
         shared_t coef;
-        draw_coefficients(&rng, &coef, MIX_ORDINARY, false);
+        (round % 2 ? draw_coefficients : draw_narrow_coefficients)(&rng, &coef, MIX_ORDINARY,
+                                                                   false);
         ddi_t *in_place = fenced_place(&fenced, n * sizeof *x, 0);
         for (size_t i = 0; i < n; i++)
             in_place[i] = x[i] = draw_interval(&rng, (mix_t)(round % MIX_COUNT));
@@ -236,5 +263,8 @@ int main(void)
     suite_begin("poly");
     suite_add_operations(rows, COUNT_OF(rows));
     suite_add_per_fast_backend(long_arrays_match_the_scalar_form);
+    add_horner_tests();
+    add_tight_tests();
+    add_search_tests();
     return suite_run();
 }
