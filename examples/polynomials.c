@@ -7,7 +7,7 @@
 enum {
     MAX_DEGREE = 20,
     POINTS = 5,
-    DIGITS_SHOWN = 17
+    DIGITS_SHOWN = 27
 };
 
 /* Multiplies a polynomial of that degree by (x - root). */
@@ -37,7 +37,7 @@ static bool compare(const char *title, const ddi_t *coef, size_t ncoef,
             return false;
 
     ddi_t value[POINTS];
-    ddi_poly_eval_n(value, coef, ncoef, x, POINTS);
+    ddi_poly_eval_tight_n(value, coef, ncoef, x, POINTS);
 
     printf("\n%s\n%-9s %-13s %s\n", title, "x", "plain double", "the true value lies in");
     for (size_t k = 0; k < POINTS; k++) {
@@ -51,7 +51,7 @@ static bool compare(const char *title, const ddi_t *coef, size_t ncoef,
 
 int main(void)
 {
-    static const char *const near_two[POINTS] = {"1.98", "1.99", "2.005", "2.01", "2.02"};
+    static const char *const near_two[POINTS] = {"1.98", "1.99", "2", "2.01", "2.02"};
     static const char *const near_roots[POINTS] = {"12.0001", "13.9999", "15", "16.0001", "17.001"};
     printf("Backend: %s\n", ddi_backend());
 

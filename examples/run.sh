@@ -11,6 +11,6 @@ require_packages build
 build_project all
 "$build_dir/examples/polynomials"
 
-arguments=(poly -c '-512,2304,-4608,5376,-4032,2016,-672,144,-18,1' -x 2.01)
+arguments=(poly --tight -c '-512,2304,-4608,5376,-4032,2016,-672,144,-18,1' -x 2.01)
 printf '\nThe same from the command line:\n$ %s %s\n' "$build_dir/ddinterval" "${arguments[*]}"
 "$build_dir/ddinterval" "${arguments[@]}"
