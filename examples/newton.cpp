@@ -1,6 +1,6 @@
 /* Interval Newton on Kepler's equation, with functions that serve for double too.
  *
- *     c++ -O2 -march=native examples/newton.cpp $(pkg-config --cflags --libs ddinterval) */
+ *     c++ -std=c++17 -O2 -march=native newton.cpp $(pkg-config --cflags --libs ddinterval) */
 #include <ddinterval.hpp>
 
 #include <cmath>

@@ -1,8 +1,9 @@
 /* ddi::interval as a scalar of Eigen 3.4. Include this before any use of such a matrix.
  *
  * Large products run on ddi_gemm and ddi_gemv. A matrix of doubles joins in through
- * .cast<ddi::interval>(). Eigen's own algorithms enclose, but throw ddi::undecided at a branch that
- * they cannot decide, and their widths may grow fast: for a linear system, prefer ddi::solve. */
+ * .cast<ddi::interval>(). Expressions, inverse() and partialPivLu() enclose, though ddi::solve is
+ * far tighter. Other decompositions may throw ddi::undecided, and one that neglects what is below a
+ * tolerance proves nothing. */
 #ifndef DDINTERVAL_EIGEN_HPP
 #define DDINTERVAL_EIGEN_HPP
 

@@ -62,6 +62,9 @@ static void repeat(ddi_t *out, ddi_t x, ddi_t y)
     ddi_scope_enter();
     out[0] = ddi_inline_add(ddi_inline_mul(x, y), x);
     for (unsigned state = 1; state < STATE_COUNT; state++) {
+        /* With operands that look new, only the test of the state could be merged. */
+        if (state % 2 != 0)
+            __asm__ volatile("" : "+m"(x));
         set_state(state);
         out[state] = ddi_inline_add(ddi_inline_mul(x, y), x);
         set_state(0);

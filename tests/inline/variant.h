@@ -35,7 +35,7 @@ typedef struct {
     void (*apply)(ddi_t *out, const operands_t *operands);
 
     /* x y + x in each state in turn, within one scope and one function. A compiler would like to
-     * compute it only once. */
+     * compute it, or to test the state, only once. */
     void (*repeat)(ddi_t *out, ddi_t x, ddi_t y);
 
     /* The calls that its inline code has made to the library's arithmetic. */
