@@ -134,7 +134,10 @@ static void apply(evaluator_t *evaluator, const node_t *node, ddi_t *result)
     ddip_apply(node->function, call);
     if (wants_only_values(evaluator->request))
         return;
+    const bool total = node->function->domain == DOMAIN_REALS && !node->function->with_integer;
     for (size_t i = 0; i < call->n; i++) {
+        if (total && interval_is_common(&result[i]))
+            continue;
         const ddi_decoration_t decoration = ddip_decoration_of(node->function, call, i);
         evaluator->continuous[i] &= decoration >= DDI_DAC;
         if (evaluator->request->smooth && node->depends)

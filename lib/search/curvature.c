@@ -10,6 +10,7 @@
 
 #include <ddinterval/arithmetic.h>
 #include <ddinterval/construct.h>
+#include <ddinterval/linalg.h>
 #include <ddinterval/numeric.h>
 
 #include "backend/environment.h"
@@ -164,7 +165,38 @@ static void add_parabolas(second_order_t *form, const choice_t *choice, size_t n
     }
 }
 
-ddi_status_t ddip_bound_by_curvature(ddi_dd_t *lower, second_order_t *form, size_t nvars)
+/* Taylor's remainder is the mean of the Hessian at p + s d, with the weight 2 (1 - s). So a box
+ * that has the lanes to itself can take the curvature of nested boxes about p, which is greater. */
+static ddi_status_t expand_in_shells(second_order_t *form, const objective_t *objective)
+{
+    enum {
+        SHELLS = 8,
+        WHOLE = 64
+    };
+    static const int64_t size[SHELLS + 1] = {WHOLE, 48, 32, 24, 16, 8, 4, 1, 0};
+    ddi_t weight[SHELLS];
+    for (size_t k = 0; k < SHELLS; k++) {
+        const int64_t inner = WHOLE - size[k + 1], outer = WHOLE - size[k];
+        weight[k] = ddi_from_ratio(inner * inner - outer * outer, (int64_t)WHOLE * WHOLE);
+        for (size_t v = 0; k > 0 && v < objective->nvars; v++) {
+            const ddi_t box = form->box[v][0], p = form->point[v][k] = form->point[v][0];
+            const ddi_t shell =
+                ddi_mul_add(ddi_from_ratio(size[k], WHOLE), ddi_sub_accurate(box, p), p);
+            form->box[v][k] = ddi_intersection(shell, box);
+        }
+    }
+    form->count = SHELLS;
+    const ddi_status_t status = objective->expand(objective->function, form);
+    form->count = 1;
+    for (size_t k = 1; k < SHELLS && status == DDI_OK; k++)
+        form->smooth[0] &= form->smooth[k];
+    for (size_t i = 0;
+         status == DDI_OK && form->smooth[0] && i < triangle_index(objective->nvars, 0); i++)
+        form->curvature[i][0] = ddi_dot(form->curvature[i], weight, SHELLS);
+    return status;
+}
+
+static ddi_status_t bound_expansions(ddi_dd_t *lower, second_order_t *form, size_t nvars)
 {
     lanes_t *arrays = calloc(2 * nvars + triangle_index(nvars, 0), sizeof *arrays);
     quadratic_t *q = ddip_quadratic_new(nvars);
@@ -179,11 +211,26 @@ ddi_status_t ddip_bound_by_curvature(ddi_dd_t *lower, second_order_t *form, size
         remove_squares(form, &choice, nvars);
         add_parabolas(form, &choice, nvars);
         for (size_t lane = 0; lane < form->count; lane++) {
-            const bool known = form->smooth[lane] && !interval_is_empty(&form->value[lane]);
-            lower[lane] = known ? form->value[lane].inf : (ddi_dd_t){-INFINITY, 0.0};
+            if (form->smooth[lane] && !interval_is_empty(&form->value[lane]))
+                lower[lane] = form->value[lane].inf;
         }
     }
     free(arrays);
     free(q);
     return status;
+}
+
+ddi_status_t ddip_bound_by_curvature(ddi_dd_t *lower, second_order_t *form,
+                                     const objective_t *objective)
+{
+    const ddi_status_t status = form->count == 1 ? expand_in_shells(form, objective)
+                                                 : objective->expand(objective->function, form);
+    if (status != DDI_OK)
+        return status;
+    bool any_smooth = false;
+    for (size_t lane = 0; lane < form->count; lane++) {
+        any_smooth |= form->smooth[lane];
+        lower[lane] = (ddi_dd_t){-INFINITY, 0.0};
+    }
+    return any_smooth ? bound_expansions(lower, form, objective->nvars) : DDI_OK;
 }

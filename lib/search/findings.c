@@ -1,15 +1,14 @@
 #include "search/findings.h"
 
+#include <ddinterval/construct.h>
 #include <ddinterval/numeric.h>
 
 #include "base/shape.h"
 
 /* A bound is as good as it can get once it is below a point's enclosure by no more than these
- * powers of two times that enclosure's width and its size. */
-enum {
-    NOISE_WIDTH_EXPONENT = -6,
-    NOISE_SIZE_EXPONENT = -101
-};
+ * multiples of that enclosure's width and of its size. */
+#define NOISE_WIDTH 0x1p-6
+#define NOISE_SIZE 0x1p-101
 
 static void learn_scale(findings_t *findings, double size)
 {
@@ -44,9 +43,9 @@ void ddip_learn_noise(findings_t *findings, const aim_t *aim, const batch_t *bat
     if (!batch->centre_defined[lane] || batch->centre_may_narrow[lane] ||
         !bound_at_most(&value.inf, &findings->best) || bound_equals(&value.inf, &aim->ceiling))
         return;
-    const ddi_t width = ddi_sub_accurate(value, value);
-    const ddi_t slack = ddi_add(ddi_ldexp(width, NOISE_WIDTH_EXPONENT),
-                                ddi_ldexp(ddi_abs(value), NOISE_SIZE_EXPONENT));
+    const ddi_t slack =
+        ddi_mul_add_mul(ddi_sub_accurate(value, value), ddi_from_double(NOISE_WIDTH),
+                        ddi_abs(value), ddi_from_double(NOISE_SIZE));
     const ddi_dd_t floor = word_is_finite(value.sup.hi) ? ddi_sub(value, slack).inf : value.inf;
     findings->noise_floor = *bound_min(&findings->noise_floor, &floor);
 }

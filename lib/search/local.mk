@@ -4,6 +4,7 @@ common_sources += \
     lib/search/batch.c lib/search/batch.h \
     lib/search/cause.c lib/search/cause.h \
     lib/search/bound.c lib/search/bound.h \
+    lib/search/costly.c lib/search/costly.h \
     lib/search/curvature.c lib/search/curvature.h \
     lib/search/descent.c lib/search/descent.h \
     lib/search/findings.c lib/search/findings.h \
@@ -16,4 +17,5 @@ common_sources += \
     lib/search/roots.c \
     lib/search/rounds.c lib/search/rounds.h \
     lib/search/search.h \
+    lib/search/split.c lib/search/split.h \
     lib/search/tolerance.c lib/search/tolerance.h

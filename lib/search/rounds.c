@@ -7,16 +7,22 @@ enum {
     WORK_FOR_A_JOB = 4096,
     FEWEST_SHARED_JOBS = 4,
     MOST_JOBS = 64,
-
-    /* Prices, in boxes. */
-    SHARPENING_PRICE = 512,
-    CONTRACTION_PRICE = 64,
-    CURVATURE_PRICE_A_VARIABLE = 16,
-    FIRST_RESCUES = 256,
-    BOXES_BEFORE_CURVATURE = 256,
-    BOXES_BEFORE_CONTRACTION = 512,
-    USES_A_SUCCESS = 8
+    USES_A_SUCCESS = 8,
+    /* Credit beyond one round's need lasts for this many uses. */
+    SAVED_USES = 256
 };
+
+/* In boxes. A short search gets no credit, and so is not slowed. */
+static const budget_t first_budget = {.credit = {[STEP_LAST_CHANCE] = INT64_C(128) * SAVED_USES,
+                                                 [STEP_RESCUE] = 1,
+                                                 [STEP_SHARPEN] = -512,
+                                                 [STEP_CONTRACT] = -1024,
+                                                 [STEP_CURVATURE] = -256},
+                                      .price = {[STEP_LAST_CHANCE] = 128,
+                                                [STEP_RESCUE] = 128,
+                                                [STEP_SHARPEN] = 512,
+                                                [STEP_CONTRACT] = 64,
+                                                [STEP_CURVATURE] = 16 /* a variable */}};
 
 size_t ddip_jobs_in_round(uint64_t work)
 {
@@ -32,30 +38,26 @@ void ddip_run_jobs(piece_work_t *work, const void *task, size_t njobs)
 
 budget_t ddip_first_budget(size_t nvars)
 {
-    return (budget_t){.credit = {[STEP_RESCUE] = (int64_t)FIRST_RESCUES * SHARPENING_PRICE,
-                                 [STEP_SHARPEN] = -SHARPENING_PRICE,
-                                 [STEP_CONTRACT] = -BOXES_BEFORE_CONTRACTION,
-                                 [STEP_CURVATURE] = -BOXES_BEFORE_CURVATURE},
-                      .price = {[STEP_RESCUE] = SHARPENING_PRICE,
-                                [STEP_SHARPEN] = SHARPENING_PRICE,
-                                [STEP_CONTRACT] = CONTRACTION_PRICE,
-                                [STEP_CURVATURE] = CURVATURE_PRICE_A_VARIABLE * (int64_t)nvars}};
+    budget_t budget = first_budget;
+    budget.price[STEP_CURVATURE] *= (int64_t)nvars;
+    return budget;
 }
 
 void ddip_account_for(budget_t *budget, step_t step, unsigned uses, bool succeeded)
 {
-    const int64_t cost = uses * budget->price[step];
-    budget->credit[step] += succeeded ? USES_A_SUCCESS * cost : -cost;
+    const int64_t change = succeeded ? USES_A_SUCCESS * (int64_t)uses : -(int64_t)uses;
+    budget->credit[step] += change * budget->price[step];
     /* The boxes beside a rescued one suffer from the same cancellation. */
-    if (succeeded && step == STEP_RESCUE)
-        budget->credit[STEP_SHARPEN] += USES_A_SUCCESS * cost;
+    for (size_t next = step + 1; succeeded && next <= STEP_SHARPEN; next++)
+        budget->credit[next] += change * budget->price[next];
 }
 
 budget_t ddip_take_share(budget_t *budget, size_t shares)
 {
     budget_t share = *budget;
     for (size_t step = 0; step < STEP_COUNT; step++) {
-        share.credit[step] /= (int64_t)shares;
+        if (shares > 1)
+            share.credit[step] /= (int64_t)shares;
         budget->credit[step] -= share.credit[step];
     }
     return share;
@@ -65,7 +67,7 @@ void ddip_return_share(budget_t *budget, const budget_t *share, size_t boxes, si
 {
     for (size_t step = 0; step < STEP_COUNT; step++) {
         /* Old successes must not pay for ever for a step that has stopped helping. */
-        const int64_t most = (FIRST_RESCUES + (int64_t)njobs * BATCH) * budget->price[step];
+        const int64_t most = (SAVED_USES + (int64_t)njobs * BATCH) * budget->price[step];
         const int64_t credit = budget->credit[step] + share->credit[step] + (int64_t)boxes;
         budget->credit[step] = credit < most ? credit : most;
     }

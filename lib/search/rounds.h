@@ -14,10 +14,11 @@ void ddip_run_jobs(piece_work_t *work, const void *task, size_t njobs);
 
 /* The steps that cost as much as many boxes, and help only some problems. */
 typedef enum {
-    STEP_RESCUE,    /* sharpening a box on which plain intervals fail */
-    STEP_SHARPEN,   /* sharpening any other */
-    STEP_CONTRACT,  /* cutting off where the values are above the best */
-    STEP_CURVATURE, /* a bound of the second order */
+    STEP_LAST_CHANCE, /* sharpening a box that would otherwise end the search there */
+    STEP_RESCUE,      /* sharpening a box on which plain intervals fail */
+    STEP_SHARPEN,     /* sharpening any other */
+    STEP_CONTRACT,    /* cutting off where the values are above the best */
+    STEP_CURVATURE,   /* a bound of the second order */
     STEP_COUNT
 } step_t;
 

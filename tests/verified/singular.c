@@ -95,8 +95,14 @@ static ddi_dd_t draw_point(const trial_t *trial, rng_t *rng)
 
 static bool quotient_at(mpfr_ptr value, const trial_t *trial, ddi_dd_t x)
 {
+    /* The reference may round an operand into a function's domain, as for atanh(x * (1/x)). */
+    ddi_t enclosure;
+    bool defined;
+    ddi_expr_t *expr = compiled(trial->text, 1);
+    ddi_expr_eval_deriv(&enclosure, NULL, &defined, expr, &(ddi_t){x, x});
+    ddi_expr_free(expr);
     MPFR_DECL_INIT(divisor, REFERENCE_BITS);
-    if (reference_value(value, &trial->part[0], &x) != VALUE_FOUND ||
+    if (!defined || reference_value(value, &trial->part[0], &x) != VALUE_FOUND ||
         reference_value(divisor, &trial->part[1], &x) != VALUE_FOUND || mpfr_zero_p(divisor) ||
         mpfr_get_exp(divisor) < -100)
         return false;
