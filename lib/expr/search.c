@@ -2,6 +2,7 @@
 #include "search/search.h"
 
 #include "expr/curvature.h"
+#include "expr/eval.h"
 #include "expr/expand.h"
 #include "expr/propagate.h"
 #include "expr/sharpen.h"
@@ -14,6 +15,10 @@
 /* Rounding makes no constant wider than this, absolutely or relatively, short of cancellation. */
 #define ROUNDED 0x1p-90
 
+enum {
+    FEW_LANES = 2
+};
+
 _Static_assert((int)DDI_EXPR_MAX_VARIABLES <= (int)MOST_AXES, "each variable needs an axis");
 
 /* A polynomial is enclosed both as it is written, which may be factored, and by its Taylor form. */
@@ -22,24 +27,60 @@ typedef struct {
     expansion_t expansion;
 } formula_t;
 
-static ddi_status_t enclose(const void *function, batch_t *batch)
+/* One call on the boxes and their centres together, which saves time while they fill few vectors.
+ */
+static void enclose_together(evaluator_t *evaluator, batch_t *batch)
 {
-    const formula_t *formula = function;
+    const size_t n = batch->count, size = n * sizeof(ddi_t);
+    axis_t *axis = batch->axis;
+    ddi_t x[2 * FEW_LANES];
+    memcpy(x, axis->box, size);
+    memcpy(x + n, axis->centre, size);
+    const evaluation_t request = {.values = (ddi_t *[]){batch->value},
+                                  .gradient = (ddi_t *[]){axis->slope},
+                                  .continuous = batch->continuous,
+                                  .vars = (const ddi_t *[]){x}};
+    ddip_evaluate(evaluator, &request, 2 * n);
+    memcpy(batch->at_centre, batch->value + n, size);
+    memcpy(batch->centre_defined, batch->continuous + n, n * sizeof(bool));
+}
+
+static void enclose_apart(evaluator_t *evaluator, batch_t *batch, size_t nvars)
+{
     const ddi_t *box[DDI_EXPR_MAX_VARIABLES], *centre[DDI_EXPR_MAX_VARIABLES];
     ddi_t *slope[DDI_EXPR_MAX_VARIABLES];
-    for (size_t v = 0; v < formula->expr->nvars; v++) {
+    for (size_t v = 0; v < nvars; v++) {
         box[v] = batch->axis[v].box;
         centre[v] = batch->axis[v].centre;
         slope[v] = batch->axis[v].slope;
     }
-    ddi_status_t status = ddi_expr_eval_deriv_n(batch->value, slope, batch->continuous,
-                                                formula->expr, box, batch->count);
-    if (status == DDI_OK)
-        status = ddi_expr_eval_deriv_n(batch->at_centre, NULL, batch->centre_defined, formula->expr,
-                                       centre, batch->count);
-    if (status == DDI_OK && formula->expansion.ncoef > 0)
+    const evaluation_t on_boxes = {.values = (ddi_t *[]){batch->value},
+                                   .gradient = slope,
+                                   .continuous = batch->continuous,
+                                   .vars = box};
+    const evaluation_t at_centres = {.values = (ddi_t *[]){batch->at_centre},
+                                     .continuous = batch->centre_defined,
+                                     .vars = centre};
+    ddip_evaluate(evaluator, &on_boxes, batch->count);
+    ddip_evaluate(evaluator, &at_centres, batch->count);
+}
+
+static ddi_status_t enclose(const void *function, batch_t *batch)
+{
+    const formula_t *formula = function;
+    const bool together = formula->expr->nvars == 1 && batch->count <= FEW_LANES;
+    evaluator_t *evaluator =
+        ddip_new_evaluator(formula->expr, true, (together ? 2 : 1) * batch->count);
+    if (!evaluator)
+        return DDI_ERR_NO_MEMORY;
+    if (together)
+        enclose_together(evaluator, batch);
+    else
+        enclose_apart(evaluator, batch, formula->expr->nvars);
+    free(evaluator);
+    if (formula->expansion.ncoef > 0)
         ddip_poly_tighten(batch, formula->expansion.coef, formula->expansion.ncoef);
-    return status;
+    return DDI_OK;
 }
 
 static ddi_status_t sharpen(const void *function, batch_t *batch, size_t lane, sharpening_t *out)

@@ -151,13 +151,14 @@ void ddip_find_singularities(singularities_t *found, const ddi_expr_t *expr, con
                              ddi_t *scratch)
 {
     const hunt_t hunt = {found, expr, values, scratch};
+    const bool overflows = !interval_is_common(&values[expr->count - 1]);
     found->count = 0;
     for (node_id_t id = 0; id < expr->count && found->count < MOST_SINGULARITIES; id++) {
         const node_t *node = &expr->nodes[id];
         const ddi_t value = values[id];
         if (node->kind == NODE_CALL && node->depends)
             look_at_call(&hunt, node);
-        else if (node->kind == NODE_VARIABLE && is_near_zero(value) &&
+        else if (node->kind == NODE_VARIABLE && (overflows || is_near_zero(value)) &&
                  (ddip_is_vast(value) ||
                   word_size(ddi_mig(value).hi) >= word_size(expr->nvars > 1 ? LARGE : LARGE_ALONE)))
             note(&hunt, (singularity_t){id, .at_infinity = true});

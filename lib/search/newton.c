@@ -126,7 +126,9 @@ static bool is_sharpened_away(newton_job_t *job, batch_t *batch, size_t lane, bo
     const bool singular = !batch->continuous[lane];
     const bool troubled = singular || interval_holds_zero(&batch->at_centre[lane]) ||
                           ddip_is_vast(batch->axis[0].box[lane]);
-    const step_t step = last_chance ? STEP_LAST_CHANCE : troubled ? STEP_RESCUE : STEP_SHARPEN;
+    const step_t step = last_chance || is_blind(batch, lane) ? STEP_LAST_CHANCE
+                        : troubled                           ? STEP_RESCUE
+                                                             : STEP_SHARPEN;
     if (!objective->sharpen || job->status != DDI_OK ||
         !(can_afford(&job->budget, step) || (singular && last_chance)))
         return false;
