@@ -45,8 +45,10 @@ static ddi_status_t merge_jobs(descent_t *descent, const bound_job_t *jobs, size
         status = job->status != DDI_OK ? job->status : status;
         descent->work += job->count;
         descent->dropped_discontinuous |= job->dropped_discontinuous;
-        descent->witness_is_new |=
-            ddip_merge_findings(&descent->findings, &job->findings, job->aim->objective->nvars);
+        if (ddip_merge_findings(&descent->findings, &job->findings, job->aim->objective->nvars)) {
+            descent->witness_is_new = true;
+            descent->last_gain = descent->work;
+        }
         ddip_return_share(&descent->budget, &job->budget, job->count, njobs);
         for (size_t k = 0; k < job->nitems; k++) {
             if (!ddip_queue_push(&descent->queue, job->item[k]))
@@ -197,7 +199,8 @@ ddi_status_t ddip_descend(descent_t *descent, search_control_t *control, size_t 
 {
     if (descent->aim.objective->expand && descent->work >= descent->next_local_search)
         return search_locally(descent);
-    const size_t most = ddip_jobs_in_round(descent->work);
+    const size_t most =
+        ddip_jobs_in_steady_round(descent->work, descent->work - descent->last_gain);
     bound_job_t *jobs = malloc(most * sizeof *jobs);
     if (!jobs)
         return DDI_ERR_NO_MEMORY;

@@ -17,9 +17,9 @@ typedef struct {
     bool dropped_discontinuous;
 
     budget_t budget;
-    uint64_t work, next_local_search;
-    bool witness_is_new; /* no local search has started or ended there */
-    point_t *minima;     /* the latest first */
+    uint64_t work, last_gain, next_local_search; /* in boxes */
+    bool witness_is_new;                         /* no local search has started or ended there */
+    point_t *minima;                             /* the latest first */
     size_t nminima;
 } descent_t;
 

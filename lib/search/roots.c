@@ -100,7 +100,7 @@ static void run_job(const void *jobs, size_t index, size_t worker)
 
 static ddi_status_t run_round(root_search_t *search)
 {
-    const size_t most = ddip_jobs_in_round(search->control.work);
+    const size_t most = ddip_jobs_in_steady_round(search->control.work, search->control.work);
     if (most > search->job_capacity) {
         free(search->job);
         search->job = malloc(most * sizeof *search->job);

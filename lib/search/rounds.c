@@ -5,6 +5,7 @@
 enum {
     /* A round is at most this small a share of the work before it, which bounds what it wastes. */
     WORK_FOR_A_JOB = 4096,
+    STEADY_WORK_FOR_A_JOB = 256,
     FEWEST_SHARED_JOBS = 4,
     MOST_JOBS = 64,
     USES_A_SUCCESS = 8,
@@ -26,7 +27,13 @@ static const budget_t first_budget = {.credit = {[STEP_LAST_CHANCE] = INT64_C(12
 
 size_t ddip_jobs_in_round(uint64_t work)
 {
-    const uint64_t wanted = work / WORK_FOR_A_JOB;
+    return ddip_jobs_in_steady_round(work, 0);
+}
+
+size_t ddip_jobs_in_steady_round(uint64_t work, uint64_t steady)
+{
+    const uint64_t by_work = work / WORK_FOR_A_JOB, by_steady = steady / STEADY_WORK_FOR_A_JOB;
+    const uint64_t wanted = by_work > by_steady ? by_work : by_steady;
     /* An even number, which two threads share equally. */
     return wanted < FEWEST_SHARED_JOBS ? 1 : wanted < MOST_JOBS ? (size_t)wanted & ~1u : MOST_JOBS;
 }

@@ -10,6 +10,9 @@
 /* One job in a short search, which should learn from each batch before it picks the next. */
 size_t ddip_jobs_in_round(uint64_t work);
 
+/* The same where the last `steady` boxes have found nothing that changes the next ones. */
+size_t ddip_jobs_in_steady_round(uint64_t work, uint64_t steady);
+
 void ddip_run_jobs(piece_work_t *work, const void *task, size_t njobs);
 
 /* The steps that cost as much as many boxes, and help only some problems. */
