@@ -40,7 +40,8 @@ static void mul_range(const void *task, size_t begin, size_t end)
 {
     const complex_call_t *call = task;
     KERNELS(complex_product)
-        ->mul(&call->out[begin].re, &call->z[begin].re, &call->w[begin].re, end - begin);
+        ->multiply(&call->out[begin].re, &call->z[begin].re, &call->w[begin].re, end - begin,
+                   false);
 }
 
 static void sqr_range(const void *task, size_t begin, size_t end)
@@ -78,7 +79,7 @@ ddi_complex_t ddi_complex_sub(ddi_complex_t z, ddi_complex_t w)
 ddi_complex_t ddi_complex_mul(ddi_complex_t z, ddi_complex_t w)
 {
     ddi_complex_t product;
-    KERNELS(complex_product)->mul(&product.re, &z.re, &w.re, 1);
+    KERNELS(complex_product)->multiply(&product.re, &z.re, &w.re, 1, false);
     return product;
 }
 

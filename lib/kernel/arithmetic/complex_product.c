@@ -1,5 +1,5 @@
-/* Products of complex boxes. In each part every operand occurs once, so the part's range is exact
- * but for rounding. */
+/* Products and quotients of complex boxes. In each part of a product every operand occurs once, so
+ * the part's range is exact but for rounding. */
 #include "kernel/arithmetic/complex_product.h"
 
 #include "kernel/word/arithmetic.h"
@@ -54,15 +54,23 @@ INLINE void store_boxes(ddi_t *to, ival re, ival im, bool whole)
     }
 }
 
-static void mul(ddi_t *out, const ddi_t *z, const ddi_t *w, size_t n)
+/* With `dividing`, z conj(w) / |w|^2. */
+static void multiply(ddi_t *out, const ddi_t *z, const ddi_t *w, size_t n, bool dividing)
 {
     fp_env_t env;
     fp_enter(&env);
     for (size_t i = 0; i < n;) {
         const bool whole = n - i >= PAIRS;
         const boxes a = load_boxes(z + 2 * i, whole), b = load_boxes(w + 2 * i, whole);
-        store_boxes(out + 2 * i, ival_mul_add_mul(a.re, b.re, ival_neg(a.im), b.im),
-                    ival_mul_add_mul(a.im, b.re, a.re, b.im), whole);
+        const ival b_im = dividing ? ival_neg(b.im) : b.im;
+        ival re = ival_mul_add_mul(a.re, b.re, ival_neg(a.im), b_im);
+        ival im = ival_mul_add_mul(a.im, b.re, a.re, b_im);
+        if (dividing) {
+            const ival norm = ival_add(ival_sqr(b.re), ival_sqr(b.im));
+            re = ival_div(re, norm);
+            im = ival_div(im, norm);
+        }
+        store_boxes(out + 2 * i, re, im, whole);
         i += whole ? PAIRS : 1;
     }
     fp_leave(&env);
@@ -83,4 +91,4 @@ static void sqr(ddi_t *out, const ddi_t *z, size_t n)
     fp_leave(&env);
 }
 
-const complex_product_kernels_t BACKEND_SYMBOL(complex_product) = {mul, sqr};
+const complex_product_kernels_t BACKEND_SYMBOL(complex_product) = {multiply, sqr};
