@@ -11,9 +11,11 @@
 
 #include <ddinterval/cpp/arrays.hpp>
 #include <ddinterval/cpp/compare.hpp>
+#include <ddinterval/cpp/complex.hpp>
 #include <ddinterval/cpp/error.hpp>
 #include <ddinterval/cpp/formula.hpp>
 #include <ddinterval/cpp/functions.hpp>
+#include <ddinterval/cpp/integrate.hpp>
 #include <ddinterval/cpp/interval.hpp>
 #include <ddinterval/cpp/limits.hpp>
 #include <ddinterval/cpp/linalg.hpp>
