@@ -15,3 +15,8 @@ EXTRA_DIST += tests/cli/algebra.sh tests/cli/solve.sh
 
 TESTS += tests/cli/systems.sh
 EXTRA_DIST += tests/cli/systems.sh
+TESTS += tests/cli/solve.sh
+EXTRA_DIST += tests/cli/solve.sh
+
+TESTS += tests/cli/complex.sh
+EXTRA_DIST += tests/cli/complex.sh

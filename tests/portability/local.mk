@@ -12,6 +12,7 @@ TESTS += tests/portability/symbols.sh
 check_LIBRARIES += tests/portability/libworkload.a
 tests_portability_libworkload_a_CPPFLAGS = $(test_cppflags)
 tests_portability_libworkload_a_SOURCES = \
+    tests/portability/complex_works.c \
     tests/portability/composite_works.c \
     tests/portability/linalg_works.c \
     tests/portability/workload.c tests/portability/workload.h

@@ -68,7 +68,7 @@ void operands_destroy(operands_t *operands)
 
 const work_t *work_at(size_t index)
 {
-    const work_t *const tables[] = {declared_works, composite_works, linalg_works};
+    const work_t *const tables[] = {declared_works, composite_works, complex_works, linalg_works};
     for (size_t t = 0; t < COUNT_OF(tables); t++)
         for (const work_t *work = tables[t]; work->name; work++)
             if (index-- == 0)

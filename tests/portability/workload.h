@@ -42,6 +42,7 @@ typedef struct {
 extern const work_t declared_works[];
 extern const work_t composite_works[];
 extern const work_t linalg_works[];
+extern const work_t complex_works[];
 
 operands_t operands_create(size_t count);
 void operands_destroy(operands_t *operands);
