@@ -24,6 +24,7 @@ typedef struct {
     const function_t *function;
     int64_t integer;
     const germ_t *x, *y;
+    bool defined; /* on all of the operands' ranges */
 } germ_call_t;
 
 static bool is_named(const function_t *function, const char *name)
@@ -147,7 +148,7 @@ static bool through_zero(const germ_call_t *call)
     return interval_is_common(&slope);
 }
 
-/* x^y = exp(y log x), for a base that vanishes or grows. */
+/* x^y = exp(y log x), for a base that vanishes or an operand that grows. */
 static NOINLINE bool through_logarithm(const germ_call_t *call)
 {
     if (!ddi_is_positive(call->x->anywhere[0]))
@@ -157,6 +158,31 @@ static NOINLINE bool through_logarithm(const germ_call_t *call)
     ddip_apply_to_germs(call->context, &product, &ddip_functions[FUNCTION_MUL], 0, call->out,
                         call->y);
     ddip_apply_to_germs(call->context, call->out, named("exp"), 0, &product, NULL);
+    return true;
+}
+
+/* log(1 + x) or log(1 - x), by the operation. */
+static void log_beside_one(const germ_call_t *call, germ_t *out, function_id_t operation)
+{
+    const ddi_t unit = ddi_from_double(1.0);
+    germ_t one, operand;
+    ddip_linear_germ(call->context, &one, unit, 0.0, unit);
+    ddip_apply_to_germs(call->context, &operand, &ddip_functions[operation], 0, &one, call->x);
+    ddip_apply_to_germs(call->context, out, named("log"), 0, &operand, NULL);
+}
+
+/* log1p x = log(1 + x), and atanh x = (log(1 + x) - log(1 - x)) / 2. */
+static NOINLINE bool at_logarithmic_end(const germ_call_t *call)
+{
+    log_beside_one(call, call->out, FUNCTION_ADD);
+    if (is_named(call->function, "log1p"))
+        return true;
+    const ddi_t half = ddi_from_double(0.5);
+    germ_t term, twice;
+    log_beside_one(call, &term, FUNCTION_SUB);
+    ddip_apply_to_germs(call->context, &twice, &ddip_functions[FUNCTION_SUB], 0, call->out, &term);
+    ddip_linear_germ(call->context, &term, half, 0.0, half);
+    ddip_apply_to_germs(call->context, call->out, &ddip_functions[FUNCTION_MUL], 0, &twice, &term);
     return true;
 }
 
@@ -190,11 +216,14 @@ static bool apply_rule(const germ_call_t *call)
     if (is_homogeneous(&degree, call))
         return compose(call, x, y, ddi_mul(x->power, degree));
 
+    if (function_is(function, FUNCTION_POW) &&
+        (!interval_is_zero(&x->power) || ddi_is_negative(y->power)))
+        return through_logarithm(call);
+    if (!call->defined && (is_named(function, "log1p") || is_named(function, "atanh")))
+        return at_logarithmic_end(call);
     if (!interval_is_zero(&x->power)) {
         if (function->domain == DOMAIN_POSITIVE)
             return logarithm(call);
-        if (function_is(function, FUNCTION_POW))
-            return through_logarithm(call);
         if (is_named(function, "exp") && ddi_is_negative(x->power) &&
             ddi_is_negative(x->anywhere[0]))
             return decay(call);
@@ -213,11 +242,10 @@ void ddip_apply_to_germs(germ_context_t *context, germ_t *out, const function_t 
 {
     if (context->undefined)
         return;
-    const germ_call_t call = {context, out, function, integer, x, function->binary ? y : NULL};
-    bool defined;
-    const ddi_t range = value_of(&call, x->range, &defined);
+    germ_call_t call = {context, out, function, integer, x, function->binary ? y : NULL, false};
+    const ddi_t range = value_of(&call, x->range, &call.defined);
     if (!apply_rule(&call)) {
-        context->undefined |= !defined;
+        context->undefined |= !call.defined;
         make_rough(out, ddi_from_double(0.0), range);
     }
     out->range = range;

@@ -38,6 +38,7 @@ ddi_status_t ddi_integrate_callback(ddi_t *result, ddi_t *doubt, const ddi_integ
 typedef struct {
     const ddi_expr_t *expr;
     evaluator_t *evaluator;
+    segments_t *segments;
     extension_t *extension;
 } formula_t;
 
@@ -45,7 +46,7 @@ static void formula_on_reals(void *function, ddi_t *out, bool *defined, const dd
 {
     const formula_t *formula = function;
     if (defined)
-        ddip_evaluate_segments(formula->extension, out, defined, x, n);
+        ddip_evaluate_segments(formula->segments, out, defined, x, n);
     else
         ddip_evaluate(formula->evaluator, &(evaluation_t){.values = &out, .vars = &x}, n);
 }
@@ -60,17 +61,20 @@ static void formula_on_boxes(void *function, ddi_complex_t *out, bool *holomorph
 static end_report_t formula_at_end(void *function, ddi_t piece)
 {
     const formula_t *formula = function;
-    /* This only chooses an end, so the boxes need not hold the segment. */
-    const ddi_t segments[] = {piece, piece};
-    const ddi_complex_t ends[] = {real_box(interval_point(piece.inf)),
-                                  real_box(interval_point(piece.sup))};
-    ddi_complex_t values[2];
-    bool regular[] = {true, true};
-    ddip_extend(formula->extension, values, regular, ends, segments, 2);
-    if (regular[0] == regular[1])
+    /* This only chooses an end, so the boxes need not hold their segments. On its point alone, an
+     * end shows past a jump nearby. On the whole piece, the 0 of x^x shows too. */
+    const ddi_t lower = interval_point(piece.inf), upper = interval_point(piece.sup);
+    const ddi_t segments[] = {lower, upper, piece, piece};
+    const ddi_complex_t ends[] = {real_box(lower), real_box(upper), real_box(lower),
+                                  real_box(upper)};
+    ddi_complex_t values[4];
+    bool regular[] = {true, true, true, true};
+    ddip_extend(formula->extension, values, regular, ends, segments, 4);
+    const bool *telling = regular[0] != regular[1] ? regular : regular + 2;
+    if (telling[0] == telling[1])
         return (end_report_t){.verdict = END_NOT_TRIED};
     ddi_scope_enter();
-    const end_report_t report = ddip_expand_at_end(formula->expr, piece, regular[0]);
+    const end_report_t report = ddip_expand_at_end(formula->expr, piece, telling[0]);
     ddi_scope_leave();
     return report;
 }
@@ -81,12 +85,15 @@ ddi_status_t ddi_integrate(ddi_t *result, ddi_t *doubt, const ddi_expr_t *expr, 
     if (!expr || expr->nvars != 1)
         return DDI_ERR_ARGUMENT;
     formula_t formula = {expr, ddip_new_evaluator(expr, false, MOST_BOXES * 2),
-                         ddip_new_extension(expr)};
+                         ddip_new_segments(expr), NULL};
+    if (formula.segments)
+        formula.extension = ddip_new_extension(formula.segments);
     const integrand_t integrand = {formula_on_reals, formula_on_boxes, formula_at_end, &formula};
     ddi_status_t status = DDI_ERR_NO_MEMORY;
     if (formula.evaluator && formula.extension)
         status = ddip_integrate(result, doubt, &integrand, a, b, options);
     free(formula.evaluator);
+    free(formula.segments);
     free(formula.extension);
     return status;
 }

@@ -1,6 +1,7 @@
 /* Inexact and reversed ends, and the caller's tolerance. */
 #include <ddinterval/numeric.h>
 
+#include "calculus/cuts.h"
 #include "calculus/pieces.h"
 #include "complex/box.h"
 #include "search/tolerance.h"
@@ -19,6 +20,7 @@ enum {
 typedef struct {
     ddi_t integral, doubt;
     ddi_status_t status;
+    bool hidden[2]; /* as in pass_t */
 } outcome_t;
 
 static bool meets_tolerance(ddi_t integral, const search_control_t *control)
@@ -42,27 +44,27 @@ static outcome_t between_points(const integrand_t *f, ddi_t path, search_control
     pass_t first, second;
     ddi_status_t status = ddip_integrate_pieces(&first, f, path, first_goal, control);
     const bool enough = ddip_has_tolerance(control) && meets_tolerance(first.integral, control);
-    if (status != DDI_OK || enough || first.loosest <= first.size + FULL_PRECISION + MISJUDGEMENT)
-        return (outcome_t){first.integral, first.doubt, status};
-
-    status = ddip_integrate_pieces(&second, f, path,
-                                   (piece_goal_t){first.size + FULL_PRECISION, NEVER}, control);
-    return (outcome_t){ddi_intersection(first.integral, second.integral), first.doubt, status};
+    if (status == DDI_OK && !enough && first.loosest > first.size + FULL_PRECISION + MISJUDGEMENT) {
+        const piece_goal_t second_goal = {first.size + FULL_PRECISION, NEVER};
+        status = ddip_integrate_pieces(&second, f, path, second_goal, control);
+        first.integral = ddi_intersection(first.integral, second.integral);
+    }
+    return (outcome_t){first.integral, first.doubt, status, {first.hidden[0], first.hidden[1]}};
 }
 
-/* Adds the integral over a signed length within x. Where x is one exact end, it only makes sure
- * that a doubt beside it is one that rounding hides. */
-static void add_stretch(outcome_t *outcome, const integrand_t *f, ddi_t x, ddi_t length)
+/* Adds the integral over a signed length within x. An exact end adds nothing, but if f was taken to
+ * be defined beside it, it must not be proved undefined there. */
+static void add_stretch(outcome_t *outcome, const integrand_t *f, ddi_t x, ddi_t length,
+                        bool hidden)
 {
     const bool exact = interval_is_zero(&length);
-    if (outcome->status == DDI_UNPROVED ||
-        (exact && (ddi_is_empty(outcome->doubt) || !ddip_is_sliver(outcome->doubt, x.inf))))
+    if (ddi_is_entire(outcome->integral) || (exact && !hidden))
         return;
     ddi_t range;
     bool defined = true;
     f->on_reals(f->function, &range, &defined, &x, 1);
     if (!interval_is_common(&range) || (!defined && !ddip_is_sliver(x, x.inf))) {
-        *outcome = (outcome_t){ddi_entire(), x, DDI_UNPROVED};
+        *outcome = (outcome_t){ddi_entire(), x, .status = DDI_UNPROVED};
         return;
     }
     if (!defined && ddi_is_empty(outcome->doubt))
@@ -78,7 +80,7 @@ static ddi_t up_to_width(ddi_t x)
 
 static outcome_t between(const integrand_t *f, ddi_t a, ddi_t b, search_control_t *control)
 {
-    outcome_t outcome = {ddi_from_double(0.0), ddi_empty(), DDI_OK};
+    outcome_t outcome = {ddi_from_double(0.0), ddi_empty(), .status = DDI_OK};
     if (ddi_strict_precedes(b, a)) {
         outcome = between(f, b, a, control);
         outcome.integral = ddi_neg(outcome.integral);
@@ -86,10 +88,10 @@ static outcome_t between(const integrand_t *f, ddi_t a, ddi_t b, search_control_
         outcome = between_points(f, (ddi_t){a.sup, b.inf}, control);
         if (outcome.status == DDI_ERR_NO_MEMORY)
             return outcome;
-        add_stretch(&outcome, f, a, up_to_width(a));
-        add_stretch(&outcome, f, b, up_to_width(b));
+        add_stretch(&outcome, f, a, up_to_width(a), outcome.hidden[0]);
+        add_stretch(&outcome, f, b, up_to_width(b), outcome.hidden[1]);
     } else {
-        add_stretch(&outcome, f, ddi_hull(a, b), ddi_sub_accurate(b, a));
+        add_stretch(&outcome, f, ddi_hull(a, b), ddi_sub_accurate(b, a), false);
     }
     return outcome;
 }

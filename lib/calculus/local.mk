@@ -12,6 +12,7 @@ common_sources += \
 topic_HEADERS += include/ddinterval/integrate.h
 
 common_sources += \
+    lib/calculus/cuts.c lib/calculus/cuts.h \
     lib/calculus/gauss.c lib/calculus/gauss.h \
     lib/calculus/gauss_rules.c lib/calculus/gauss_rules.h \
     lib/calculus/germ.c lib/calculus/germ.h \
@@ -19,4 +20,5 @@ common_sources += \
     lib/calculus/integrand.h lib/calculus/integrands.c \
     lib/calculus/integrate.c \
     lib/calculus/pieces.c lib/calculus/pieces.h \
+    lib/calculus/running_sum.h \
     lib/calculus/singular_end.c lib/calculus/singular_end.h

@@ -7,7 +7,9 @@
 #include <ddinterval/backend.h>
 #include <ddinterval/numeric.h>
 
+#include "calculus/cuts.h"
 #include "calculus/gauss.h"
+#include "calculus/running_sum.h"
 #include "complex/box.h"
 #include "interval/arrays.h"
 
@@ -16,10 +18,7 @@
 enum {
     BATCH = MOST_BOXES,
     /* Below every exponent that a product of two doubles has. */
-    NO_SIZE = -4096,
-    /* A piece is not split once its length is 2^this of its size, or 2^the next. */
-    LEAST_SHARE_EXPONENT = -104,
-    LEAST_LENGTH_EXPONENT = -1000
+    NO_SIZE = -4096
 };
 
 /* Where f is sampled, in half lengths from the middle: no place that a formula singles out. */
@@ -36,13 +35,6 @@ typedef struct {
     piece_t *piece;
     size_t count, capacity;
 } generation_t;
-
-/* partial[k] is a sum of 2^k terms, if bit k of count is set. Adding like to like keeps the
- * rounding errors from growing with the count. */
-typedef struct {
-    ddi_t partial[64];
-    uint64_t count;
-} sum_t;
 
 typedef struct {
     const integrand_t *f;
@@ -80,55 +72,13 @@ static int width_exponent(ddi_t x)
 
 static void add_term(run_t *run, ddi_t term)
 {
-    sum_t *sum = &run->sum;
     run->settled = ddi_add(run->settled, interval_point(ddi_mag(term)));
-    int k = 0;
-    for (; sum->count >> k & 1; k++)
-        term = ddi_add(sum->partial[k], term);
-    sum->partial[k] = term;
-    sum->count++;
-}
-
-static ddi_t total_of(const sum_t *sum)
-{
-    ddi_t total = ddi_from_double(0.0);
-    for (int k = 0; sum->count >> k != 0; k++) {
-        if (sum->count >> k & 1)
-            total = ddi_add(total, sum->partial[k]);
-    }
-    return total;
+    sum_add(&run->sum, term);
 }
 
 static ddi_t length_times(const extent_t *extent, ddi_t range)
 {
     return ddi_ldexp(ddi_mul(extent->half, range), 1);
-}
-
-bool ddip_is_sliver(ddi_t x, ddi_dd_t end)
-{
-    const ddi_t distance = ddi_abs(ddi_sub_accurate(x, interval_point(end)));
-    return ddi_precedes(distance, ddi_ldexp(ddi_abs(interval_point(end)), SLIVER_EXPONENT));
-}
-
-/* Zero, or a short binary fraction near the middle. Any such number in the path then comes to be an
- * end of pieces, where a singular point can be treated. */
-static ddi_dd_t cut_of(ddi_t x, const extent_t *extent)
-{
-    if (word_sign(x.inf.hi) < 0 && word_sign(x.sup.hi) > 0)
-        return (ddi_dd_t){0.0, 0.0};
-    const ddi_dd_t middle = extent->middle.inf;
-    /* So many low bits of the middle's high word are worth at most half of the half length. */
-    const int spare = 52 - (bound_exponent(middle) - size_exponent(&extent->half));
-    if (spare < 1 || spare > 52)
-        return middle;
-    const int64_t step = INT64_C(1) << spare;
-    return (ddi_dd_t){word_from_bits((word_bits(middle.hi) + step / 2) & -step), 0.0};
-}
-
-static bool can_split(const piece_t *piece, const extent_t *extent)
-{
-    const int half = size_exponent(&extent->half);
-    return half > LEAST_LENGTH_EXPONENT && half > size_exponent(&piece->x) + LEAST_SHARE_EXPONENT;
 }
 
 static bool append(generation_t *generation, const piece_t *piece)
@@ -146,7 +96,7 @@ static bool append(generation_t *generation, const piece_t *piece)
 static ddi_status_t split(run_t *run, const piece_t *piece, const extent_t *extent)
 {
     piece_t lower = *piece, upper = *piece;
-    lower.x.sup = upper.x.inf = cut_of(piece->x, extent);
+    lower.x.sup = upper.x.inf = ddip_cut_of(piece->x, extent);
     return append(&run->next, &lower) && append(&run->next, &upper) ? DDI_OK : DDI_ERR_NO_MEMORY;
 }
 
@@ -197,12 +147,17 @@ static ddi_status_t give_up(run_t *run, ddi_t place)
     return DDI_UNPROVED;
 }
 
-/* For a piece that is not proved defined. The end itself must not be proved undefined. */
-static bool is_hidden_by_rounding(const run_t *run, const survey_t *survey, size_t i)
+/* Accepts a piece that is not proved defined, if rounding may hide that it is. */
+static bool accept_sliver(run_t *run, const survey_t *survey, size_t i)
 {
     const ddi_t x = survey->x[i];
-    const ddi_dd_t end = ddip_is_sliver(x, run->path.inf) ? run->path.inf : run->path.sup;
-    return interval_is_common(&survey->value[i]) && ddip_is_sliver(x, end);
+    const bool upper = ddip_is_sliver(x, run->path.sup);
+    if (!interval_is_common(&survey->value[i]) || !(upper || ddip_is_sliver(x, run->path.inf)))
+        return false;
+    run->pass->hidden[upper] = true;
+    run->pass->doubt = x;
+    add_term(run, length_times(&survey->extent[i], survey->value[i]));
+    return true;
 }
 
 /* Tries a series, and says when to try the next. */
@@ -242,20 +197,17 @@ static ddi_status_t refine(run_t *run, survey_t *survey, size_t i, int goal)
             return verdict == END_UNBOUNDED ? DDI_UNPROVED : DDI_ERR_NO_MEMORY;
     }
     if (!interval_is_common(&piece->range)) {
-        if (is_hidden_by_rounding(run, survey, i)) {
-            run->pass->doubt = piece->x;
-            add_term(run, length_times(extent, survey->value[i]));
+        if (accept_sliver(run, survey, i))
             return DDI_OK;
-        }
         /* No splitting would clear a point that is in doubt, unless a series about 0 does. */
         const size_t sample = survey->count + i;
         const bool across_zero = word_sign(piece->x.inf.hi) * word_sign(piece->x.sup.hi) < 0;
-        if (interval_is_empty(&survey->value[i]) || !can_split(piece, extent))
+        if (interval_is_empty(&survey->value[i]) || !ddip_can_cut(piece->x, extent))
             return give_up(run, piece->x);
         if (!survey->defined[sample] && !across_zero)
             return give_up(run, survey->x[sample]);
     }
-    if (can_split(piece, extent))
+    if (ddip_can_cut(piece->x, extent))
         return split(run, piece, extent);
     add_term(run, length_times(extent, piece->range));
     return DDI_OK;
@@ -379,7 +331,7 @@ ddi_status_t ddip_integrate_pieces(pass_t *pass, const integrand_t *f, ddi_t pat
     free(now.piece);
     free(run.next.piece);
     if (status != DDI_UNPROVED)
-        pass->integral = total_of(&run.sum);
+        pass->integral = sum_total(&run.sum);
     pass->size = size_exponent(&run.settled);
     return status;
 }

@@ -132,8 +132,8 @@ RULE(hypot, root(c, ddi_complex_add(ddi_complex_sqr(c->z), ddi_complex_sqr(c->w)
 RULE(cbrt,  real_root(c, 3))
 RULE(rootn, real_root(c, c->integer))
 RULE(abs,   either(c, ddi_is_nonnegative(c->x), c->z, ddi_is_nonpositive(c->x), ddi_complex_neg(c->z)))
-RULE(min,   either(c, ddi_precedes(c->x, c->y), c->z, ddi_precedes(c->y, c->x), c->w))
-RULE(max,   either(c, ddi_precedes(c->y, c->x), c->z, ddi_precedes(c->x, c->y), c->w))
+RULE(min,   either(c, ddi_is_nonpositive(c->difference), c->z, ddi_is_nonnegative(c->difference), c->w))
+RULE(max,   either(c, ddi_is_nonnegative(c->difference), c->z, ddi_is_nonpositive(c->difference), c->w))
 
 #define ARRAY(f) {#f, .unary = ddi_complex_##f##_n}
 #define WITH_CUT(f) {#f, .with_cut = ddi_complex_##f##_n}

@@ -10,6 +10,7 @@
 typedef struct {
     ddi_complex_t z, w;
     ddi_t x, y, value;
+    ddi_t difference; /* of x and y, for min and max alone */
     int64_t integer;
     bool *holomorphic;
 } continued_t;

@@ -19,6 +19,7 @@ common_sources += \
     lib/expr/preimage.c lib/expr/preimage.h \
     lib/expr/program.c lib/expr/program.h \
     lib/expr/propagate.c lib/expr/propagate.h \
+    lib/expr/segments.c lib/expr/segments.h \
     lib/expr/series.c lib/expr/series.h \
     lib/expr/sharpen.c lib/expr/sharpen.h \
     lib/expr/singular.c lib/expr/singular.h \
