@@ -56,7 +56,7 @@ ddi_status_t ddi_expr_hessian_n(ddi_t *const *hessian, bool *smooth, const ddi_e
         work.block /= 2;
     ddi_expr_t *program = ddip_gradient_program(expr);
     work.evaluator = program ? ddip_new_evaluator(program, true, work.block) : NULL;
-    work.arrays = (ddi_t **)malloc(count * sizeof *work.arrays);
+    work.arrays = (ddi_t **)malloc(count * sizeof(ddi_t *));
     ddi_t *results = malloc(count * work.block * sizeof *results);
     const bool ready = work.evaluator && work.arrays && results;
     for (size_t i = 0; ready && i < count; i++)
@@ -80,7 +80,7 @@ ddi_status_t ddi_expr_hessian(ddi_t *hessian, bool *smooth, const ddi_expr_t *ex
     for (size_t v = 0; v < expr->nvars; v++)
         inputs[v] = &vars[v];
     const size_t count = expr->nvars * expr->nvars;
-    ddi_t **entries = (ddi_t **)malloc((count + 1) * sizeof *entries);
+    ddi_t **entries = (ddi_t **)malloc((count + 1) * sizeof(ddi_t *));
     if (!entries)
         return DDI_ERR_NO_MEMORY;
     for (size_t i = 0; i < count; i++)
