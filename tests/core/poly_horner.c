@@ -31,6 +31,16 @@ static double draw_exact_root(rng_t *rng, poly_t *p)
     return root;
 }
 
+/* Beside a root of Wilkinson's polynomial, where the leading term is too long but cancels. */
+static double draw_beside_root(rng_t *rng, poly_t *p)
+{
+    const int degree = rng_between(rng, 10, 20);
+    *p = (poly_t){1, {DOUBLES(1, 1)}};
+    for (int root = 1; root <= degree; root++)
+        multiply_by_factor(p, 1, (ddi_dd_t){root, 0});
+    return rng_between(rng, 1, degree) + ldexp(1, -rng_between(rng, 1, 4));
+}
+
 START_TEST(what_mul_add_keeps_exact_stays_exact)
 {
     rng_t rng = rng_for("what_mul_add_keeps_exact_stays_exact");
@@ -38,7 +48,9 @@ START_TEST(what_mul_add_keeps_exact_stays_exact)
     const size_t cases = backend_cases(800) + 20;
     for (size_t i = 0; i < cases; i++) {
         poly_t p;
-        const ddi_t x = ddi_from_double((i % 4 ? draw_nearly_exact : draw_exact_root)(&rng, &p));
+        const ddi_t x = ddi_from_double(i % 4 == 0   ? draw_exact_root(&rng, &p)
+                                        : i % 4 == 1 ? draw_beside_root(&rng, &p)
+                                                     : draw_nearly_exact(&rng, &p));
         const ddi_t expected = by_mul_add(&p, ddi_abs(x));
         /* Horner's rule works on |x|, and upward rounding is not symmetric. */
         for (size_t k = 1; x.inf.hi < 0 && k < p.ncoef; k += 2)

@@ -5,7 +5,8 @@
 #include "kernel/poly/long_horner.h"
 
 enum {
-    CASES = 4000
+    CASES = 4000,
+    EXACT_BITS = 2 * ORACLE_BITS /* holds a product of two sums */
 };
 
 /* Declares the result of a step, run in the kernels' rounding mode. */
@@ -18,7 +19,9 @@ enum {
 static vec draw_part(rng_t *rng, int exponent)
 {
     const int drop = rng_one_in(rng, 3) ? rng_between(rng, -4, 110) : rng_between(rng, 0, 2);
-    return vec_splat(rng_one_in(rng, 3) ? 0 : ldexp(draw_word(rng, 0), exponent - drop));
+    if (rng_one_in(rng, 3))
+        return vec_splat(rng_one_in(rng, 4) ? rng_sign(rng) * 0x1p-1074 : 0);
+    return vec_splat(ldexp(draw_word(rng, 0), exponent - drop));
 }
 
 static narrow draw_sum(rng_t *rng, int exponent)
@@ -62,13 +65,22 @@ static void require_inside(const char *step, mpfi_srcptr exact, long_narrow v)
 static void exact_mul_add(mpfi_ptr out, long_narrow v, multiplier x, long_narrow c)
 {
     mpfi_t other;
-    set_init(other);
+    mpfi_init2(other, EXACT_BITS);
     set_from_long(out, v);
     set_from_long(other, lengthen((narrow){x.hi, -x.inf_lo, x.sup_lo}));
     mpfi_mul(out, out, other);
     set_from_long(other, c);
     mpfi_add(out, out, other);
     mpfi_clear(other);
+}
+
+/* The most that the long step loses where its two products underflow. */
+#define PRODUCTS_UNDERFLOW 0x1p-1073
+
+static void move_outward(mpfi_ptr x, double distance)
+{
+    mpfr_sub_d(&x->left, &x->left, distance, MPFR_RNDD);
+    mpfr_add_d(&x->right, &x->right, distance, MPFR_RNDU);
 }
 
 /* Ordinary, or where the low words underflow. */
@@ -81,7 +93,7 @@ START_TEST(the_step_encloses)
 {
     rng_t rng = rng_for("the_step_encloses");
     mpfi_t exact;
-    set_init(exact);
+    mpfi_init2(exact, EXACT_BITS);
     for (size_t i = 0; i < test_cases(3 * (size_t)CASES); i++) {
         const step_kind_t kind = (step_kind_t)(i % 3);
         const int exponent = draw_exponent(&rng);
@@ -106,7 +118,7 @@ START_TEST(the_long_step_encloses)
 {
     rng_t rng = rng_for("the_long_step_encloses");
     mpfi_t exact;
-    set_init(exact);
+    mpfi_init2(exact, EXACT_BITS);
     for (size_t i = 0; i < test_cases(2 * (size_t)CASES); i++) {
         const int exponent = draw_exponent(&rng);
         long_narrow v = {draw_part(&rng, exponent), draw_sum(&rng, exponent - 53)};
@@ -122,10 +134,17 @@ START_TEST(the_long_step_encloses)
         set_from_long(exact, (long_narrow){v.top, c});
         require_inside("narrow_add_word", exact, lengthen(sum));
 
+        set_from_long(exact, lengthen(c));
+        move_outward(exact, PRODUCTS_UNDERFLOW);
+        require_inside("long_addend", exact, addend);
+
         if (rng_one_in(&rng, 2))
             v.rest = (narrow){0};
-        UPWARD(long_narrow, result, long_mul_add(v, x, addend));
-        exact_mul_add(exact, v, x, lengthen(c));
+        const long_narrow any = {c.hi, draw_sum(&rng, exponent - 53)};
+        const long_narrow term = any.rest.above[0] > 0x1p-1072 - any.rest.below[0] ? any : addend;
+        UPWARD(long_narrow, result, long_mul_add(v, x, term));
+        exact_mul_add(exact, v, x, term);
+        move_outward(exact, -PRODUCTS_UNDERFLOW);
         require_inside("long_mul_add", exact, result);
     }
     mpfi_clear(exact);
@@ -141,7 +160,7 @@ START_TEST(intervals_are_enclosed)
 {
     rng_t rng = rng_for("intervals_are_enclosed");
     mpfi_t exact, change, term;
-    set_init(exact);
+    mpfi_init2(exact, EXACT_BITS);
     set_init(change);
     set_init(term);
     for (size_t i = 0; i < test_cases(CASES); i++) {
@@ -150,6 +169,9 @@ START_TEST(intervals_are_enclosed)
         UPWARD(narrow, shared, narrow_of(bounds_from(x)));
         set_from_interval(exact, x);
         require_inside("narrow_of", exact, lengthen(shared));
+        UPWARD(ival, pair, share_high_word(ival_splat(&x)));
+        require_inside("share_high_word", exact,
+                       lengthen((narrow){-pair.hi, pair.lo, vec_swap_pairs(pair.lo)}));
 
         const narrow v = draw_sum(&rng, 0);
         vec spread = vec_zero();

@@ -4,21 +4,20 @@
 #include "kernel/poly/horner.h"
 
 #include "base/words.h"
+#include "kernel/poly/exactness.h"
 #include "kernel/poly/slots.h"
 #include "kernel/poly/stages.h"
-#include "kernel/word/arithmetic.h"
 
 enum {
     /* A lower degree does not repay the conversions. */
     LEAST_DEGREE = 3,
-    BLOCK = 128,
-    DOUBLE_DOUBLE_BITS = 2 * DBL_MANT_DIG
+    BLOCK = 128
 };
 
 typedef struct {
     const horner_task_t *task;
-    bool prepared;      /* the next two */
-    uint64_t long_bits; /* an argument with any of these set makes the leading term inexact */
+    bool prepared; /* the next two */
+    lengths_t lengths;
     window_t window;
 
     /* The block's elements that are left to wide.c. */
@@ -30,20 +29,13 @@ typedef struct {
     ddi_t left_x[BLOCK], left_deriv[BLOCK];
 } evaluation_t;
 
-/* Whether a result stands. wide.c normalizes at every step, which keeps more results exact: so it
- * gets those that are not, if the argument is short or may be a root. */
+/* wide.c normalizes at every step, so it also gets the results that it might keep exact. */
 INLINE mask stands(const evaluation_t *e, const slot_t *s, narrow v, bounds result)
 {
-    const mask ordinary = mask_and(attempt_if_ordinary(result.negated_inf).good,
-                                   attempt_if_ordinary(result.sup).good);
-    const mask good = mask_and(s->usable, ordinary);
+    const mask good = mask_and(s->usable, are_ordinary(result));
     if (!e->window.all_points)
         return good;
-    const mask holds_zero =
-        mask_and(vec_le(vec_zero(), result.negated_inf.hi), vec_le(vec_zero(), result.sup.hi));
-    const mask may_be_exact =
-        mask_and(is_point(&s->x.size), mask_or(is_short(&s->x.size, e->long_bits), holds_zero));
-    return mask_and(good, mask_not(mask_and(may_be_exact, vec_lt(vec_neg(v.below), v.above))));
+    return mask_and(good, mask_not(might_be_exact(e->lengths, &s->x.size, v, result)));
 }
 
 INLINE void leave_to_wide(evaluation_t *e, size_t at, unsigned lanes, unsigned standing_values)
@@ -84,7 +76,7 @@ static NOINLINE void finish_by_cases(evaluation_t *e, const slot_t *s, size_t at
 INLINE mask is_usual(narrow v)
 {
     const vec low = vec_add_any(vec_abs(v.below), vec_abs(v.above));
-    const vec least = vec_fma_up(low, vec_splat(2.0), vec_splat(4 * ORDINARY_MIN));
+    const vec least = vec_fma_any(low, vec_splat(2.0), vec_splat(4 * ORDINARY_MIN));
     return mask_and(vec_lt(least, vec_abs(v.hi)),
                     vec_lt(vec_abs(v.hi), vec_splat(ORDINARY_MAX / 2)));
 }
@@ -98,7 +90,7 @@ INLINE void finish_slot(evaluation_t *e, const slot_t *s, ddi_t *deriv, size_t a
 {
     ddi_t *const value = e->task->value;
     mask usual = mask_and(mask_and(s->usable, is_usual(s->sum)),
-                          mask_not(is_short(&s->x.size, e->long_bits)));
+                          mask_not(is_short(&s->x.size, e->lengths.far_too_long)));
     if (deriv)
         usual = mask_and(usual, is_usual(s->slope));
     if (UNLIKELY(!mask_all(usual))) {
@@ -127,37 +119,12 @@ static NOINLINE void finish_left(evaluation_t *e)
     e->nleft = 0;
 }
 
-/* The place of a word's lowest set bit, counted as its biased exponent is. */
-static int64_t lowest_place(double word)
-{
-    const int64_t size = word_size(word);
-    return (size >> 52) - 52 + __builtin_ctzll((uint64_t)size | UINT64_C(1) << 52);
-}
-
-/* c x^n spans at least as many places as c does, and n times those that x has after its first. */
-static uint64_t long_bits_of(const horner_task_t *task)
-{
-    ddi_dd_t c;
-    size_t degree = task->ncoef;
-    do {
-        degree--;
-        c = task->coef.intervals ? task->coef.intervals[degree].sup
-                                 : (ddi_dd_t){task->coef.doubles[degree], 0.0};
-    } while (word_size(c.hi) == 0 && degree > 1);
-    const int64_t span = (word_size(c.hi) >> 52) - lowest_place(word_size(c.lo) ? c.lo : c.hi);
-    const size_t spare = span < DOUBLE_DOUBLE_BITS ? (size_t)(DOUBLE_DOUBLE_BITS - span) : 0;
-    if (task->deriv && degree > 1)
-        degree--;
-    const unsigned places = degree > spare ? 0 : (unsigned)spare / (unsigned)degree;
-    return places < 52 ? (UINT64_C(1) << (52 - places)) - 1 : 0;
-}
-
 /* Does what the whole call shares, once. Returns whether every coefficient is narrow. */
 static bool prepare(evaluation_t *e)
 {
     if (!e->prepared) {
         window_open(&e->window, e->task->coef, e->task->ncoef);
-        e->long_bits = long_bits_of(e->task);
+        e->lengths = lengths_of(e->task);
         e->prepared = true;
     }
     return e->window.all_narrow;
@@ -198,7 +165,8 @@ static NOINLINE void evaluate_block(evaluation_t *e, size_t at, size_t nslots)
 /* For a lone vector latency is what counts, so it stays in registers. */
 static NOINLINE void evaluate_vector(evaluation_t *e, size_t at, size_t count)
 {
-    slot_t slot = {0};
+    slot_t slot;
+    slot.sum = slot.slope = (narrow){vec_zero(), vec_zero(), vec_zero()};
     load_slot(&slot, e->task->x, at, count);
     run_slots(&slot, 1, 1, &e->window, e->task->deriv, mask_all(is_point(&slot.x.size)), true);
     finish_slot(e, &slot, e->task->deriv, at, count);

@@ -34,7 +34,7 @@ INLINE void long_step(long_slot_t *slots, long_narrow c, bool orient)
     UNROLLED
     for (long_slot_t *s = slots; s < slots + LONG_SUMS; s++) {
         s->sum = long_mul_add(s->sum, s->x.size, orient ? long_neg_by_sign(c, s->x.sign) : c);
-        s->spread = vec_fma_up(s->spread, s->x.size.hi, c.rest.below);
+        s->spread = vec_fma_any(s->spread, s->x.size.hi, c.rest.below);
     }
 }
 
@@ -68,8 +68,7 @@ INLINE void run_long_slots(long_slot_t slots[LONG_SUMS], window_t *window)
 
 INLINE narrow shorten(long_narrow v)
 {
-    return (narrow){v.top, vec_sub_up(v.rest.below, v.rest.hi),
-                    vec_add_up(v.rest.above, v.rest.hi)};
+    return add_to_low_words(v.top, v.rest, v.rest.hi);
 }
 
 /* Never negative. It may exceed the least size in x by an ulp. */

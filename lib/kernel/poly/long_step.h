@@ -14,12 +14,18 @@ typedef struct {
     narrow rest;
 } long_narrow;
 
+/* Encloses hi + term + the low words of v, and leaves hi as it is. */
+INLINE narrow add_to_low_words(vec hi, narrow v, vec term)
+{
+    return (narrow){hi, vec_sub_up(v.below, term), vec_add_up(v.above, term)};
+}
+
 /* Encloses v + term. */
 INLINE narrow narrow_add_word(narrow v, vec term)
 {
 #if STATIC_ROUNDING
     const dd sum = dd_two_sum(v.hi, term); /* exact, as it is to nearest */
-    return (narrow){sum.hi, vec_sub_up(v.below, sum.lo), vec_add_up(v.above, sum.lo)};
+    return add_to_low_words(sum.hi, v, sum.lo);
 #else
     /* sum = q + w exactly, under any faithful rounding. */
     const vec sum = vec_add_any(v.hi, term), w = vec_sub_any(sum, v.hi), q = vec_sub_any(sum, w);
@@ -52,8 +58,7 @@ INLINE long_narrow long_sum(vec a, vec b, narrow rest)
 INLINE long_narrow long_mul_add(long_narrow v, multiplier x, long_narrow c)
 {
     const dd by_high = dd_two_product(v.top, x.hi), by_low = dd_two_product(v.top, x.sup_lo);
-    narrow rest = {c.rest.hi, vec_sub_up(c.rest.below, by_low.lo),
-                   vec_add_up(c.rest.above, by_low.lo)};
+    narrow rest = add_to_low_words(c.rest.hi, c.rest, by_low.lo);
     rest = narrow_add_word(narrow_add_word(rest, by_low.hi), by_high.lo);
     const long_narrow sum = long_sum(by_high.hi, c.top, rest);
     return (long_narrow){sum.top, narrow_mul_add(v.rest, x, sum.rest, AT_POINTS)};

@@ -3,7 +3,7 @@
 #define DDI_KERNEL_POLY_OPERANDS_H
 
 #include "kernel/poly/step.h"
-#include "kernel/word/ival.h"
+#include "kernel/word/arithmetic.h"
 
 /* An interval is narrow if its size is this many times its width. Its width then adds too little
  * to the low words for their roundings to grow. */
@@ -92,6 +92,11 @@ INLINE size_t first_element(unsigned lanes)
     return element_in_lane((size_t)__builtin_ctz(lanes));
 }
 
+INLINE mask are_ordinary(bounds x)
+{
+    return mask_and(attempt_if_ordinary(x.negated_inf).good, attempt_if_ordinary(x.sup).good);
+}
+
 /* On the upper bound's high word. */
 INLINE narrow narrow_of(bounds x)
 {
@@ -137,10 +142,10 @@ INLINE bool any_sign_is_set(vec signs)
     return mask_any(vec_lt((vec)((bits)signs | (bits)vec_splat(1.0)), vec_zero()));
 }
 
-/* Whether x is a double with none of these bits set. */
+/* Whether neither word of x has any of these bits set. */
 INLINE mask is_short(const multiplier *x, uint64_t long_bits)
 {
-    return vec_eq((vec)(((bits)x->hi & long_bits) | (bits)x->sup_lo), vec_zero());
+    return vec_eq((vec)(((bits)x->hi | (bits)x->sup_lo) & long_bits), vec_zero());
 }
 
 INLINE mask is_point(const multiplier *x)

@@ -6,7 +6,6 @@
 #include "base/words.h"
 #include "kernel/poly/long_horner.h"
 #include "kernel/poly/stages.h"
-#include "kernel/word/arithmetic.h"
 
 enum {
     /* Horner's rule loses about 4 units a step, so it cannot be tight once terms of this degree are
@@ -125,8 +124,7 @@ INLINE void finish_vector(tight_block_t *block, list_t *still_loose, const list_
                           size_t from, size_t tried, bounds found, vec spread)
 {
     const size_t count = vector_length(from, loose->count);
-    const mask good =
-        mask_and(attempt_if_ordinary(found.negated_inf).good, attempt_if_ordinary(found.sup).good);
+    const mask good = are_ordinary(found);
     if (from + count > tried || !mask_all(good)) {
         for (size_t i = from; i < from + count && i < tried; i++)
             block->value[loose->at[i]] = (ddi_t){{-INFINITY, 0.0}, {INFINITY, 0.0}};

@@ -6,8 +6,8 @@ typedef struct {
 
 INLINE void convert(window_t *window, findings_t *found, size_t k, ival c)
 {
-    const vec hi = vec_neg_by_sign(vec_dup_odd(c.hi), bound_signs());
-    const vec lo = vec_add_up(vec_sub_up(c.hi, hi), c.lo);
+    const ival shared = share_high_word(c);
+    const vec hi = shared.hi, lo = shared.lo;
     vec_store(window->hi + 2 * k, hi);
     vec_store(window->lo + 2 * k, lo);
     const vec width = vec_add_any(lo, vec_swap_pairs(lo));

@@ -21,6 +21,13 @@ typedef struct {
     _Alignas(vec) double hi[2 * WINDOW], lo[2 * WINDOW];
 } window_t;
 
+/* narrow_of, in the lanes of an ival. The bounds need not come out in valid form. */
+INLINE ival share_high_word(ival x)
+{
+    const vec hi = vec_neg_by_sign(vec_dup_odd(x.hi), bound_signs());
+    return (ival){hi, vec_add_up(vec_sub_up(x.hi, hi), x.lo)};
+}
+
 PRIVATE void window_fill(window_t *window, size_t first);
 
 INLINE void window_open(window_t *window, horner_input_t coef, size_t ncoef)
