@@ -21,41 +21,27 @@
 
 namespace ddi {
 
-#define DDIP_DEFINE_UNARY(name, c_name)                                                            \
-    inline interval name(const interval &x) noexcept                                               \
-    {                                                                                              \
-        return ddi_##c_name(x);                                                                    \
-    }
-
-#define DDIP_DEFINE_BINARY(name, c_name)                                                           \
-    inline interval name(const interval &x, const interval &y) noexcept                            \
-    {                                                                                              \
-        return ddi_##c_name(x, y);                                                                 \
-    }
-
-#define DDIP_DEFINE_NAMESAKE(name) DDIP_DEFINE_UNARY(name, name)
+#define DDIP_DEFINE_NAMESAKE(name) DDIP_FORWARD_1(interval, name, name)
 
 DDIP_EACH_UNARY_FUNCTION(DDIP_DEFINE_NAMESAKE)
-DDIP_DEFINE_UNARY(fabs, abs)
-DDIP_DEFINE_UNARY(sign, sign)
-DDIP_DEFINE_UNARY(floor, floor)
-DDIP_DEFINE_UNARY(ceil, ceil)
-DDIP_DEFINE_UNARY(trunc, trunc)
-DDIP_DEFINE_UNARY(round, round_ties_to_away)
-DDIP_DEFINE_UNARY(rint, round_ties_to_even)
-DDIP_DEFINE_UNARY(nearbyint, round_ties_to_even)
+DDIP_FORWARD_1(interval, fabs, abs)
+DDIP_FORWARD_1(interval, sign, sign)
+DDIP_FORWARD_1(interval, floor, floor)
+DDIP_FORWARD_1(interval, ceil, ceil)
+DDIP_FORWARD_1(interval, trunc, trunc)
+DDIP_FORWARD_1(interval, round, round_ties_to_away)
+DDIP_FORWARD_1(interval, rint, round_ties_to_even)
+DDIP_FORWARD_1(interval, nearbyint, round_ties_to_even)
 
-DDIP_DEFINE_BINARY(add_accurate, add_accurate)
-DDIP_DEFINE_BINARY(sub_accurate, sub_accurate)
-DDIP_DEFINE_BINARY(hypot, hypot)
-DDIP_DEFINE_BINARY(atan2, atan2)
-DDIP_DEFINE_BINARY(min, min)
-DDIP_DEFINE_BINARY(max, max)
-DDIP_DEFINE_BINARY(fmin, min)
-DDIP_DEFINE_BINARY(fmax, max)
+DDIP_FORWARD_2(interval, add_accurate, add_accurate)
+DDIP_FORWARD_2(interval, sub_accurate, sub_accurate)
+DDIP_FORWARD_2(interval, hypot, hypot)
+DDIP_FORWARD_2(interval, atan2, atan2)
+DDIP_FORWARD_2(interval, min, min)
+DDIP_FORWARD_2(interval, max, max)
+DDIP_FORWARD_2(interval, fmin, min)
+DDIP_FORWARD_2(interval, fmax, max)
 
-#undef DDIP_DEFINE_UNARY
-#undef DDIP_DEFINE_BINARY
 #undef DDIP_DEFINE_NAMESAKE
 
 inline interval hypot(const interval &x, const interval &y, const interval &z) noexcept

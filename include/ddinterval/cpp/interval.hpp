@@ -16,6 +16,19 @@
 /* Never compiled on its own, so the linker has no copy to share among files with other flags. */
 #define DDIP_ALWAYS_INLINE [[gnu::always_inline]] inline
 
+/* Defines ddi::name as ddi_c_name, on one interval or on two. */
+#define DDIP_FORWARD_1(type, name, c_name)                                                         \
+    inline type name(const interval &x) noexcept                                                   \
+    {                                                                                              \
+        return ddi_##c_name(x);                                                                    \
+    }
+
+#define DDIP_FORWARD_2(type, name, c_name)                                                         \
+    inline type name(const interval &x, const interval &y) noexcept                                \
+    {                                                                                              \
+        return ddi_##c_name(x, y);                                                                 \
+    }
+
 namespace ddi {
 namespace detail {
 

@@ -11,37 +11,22 @@
 
 namespace ddi {
 
-#define DDIP_DEFINE_UNARY(type, name)                                                              \
-    inline type name(const interval &x) noexcept                                                   \
-    {                                                                                              \
-        return ddi_##name(x);                                                                      \
-    }
+DDIP_FORWARD_1(ddi_dd_t, inf, inf)
+DDIP_FORWARD_1(ddi_dd_t, sup, sup)
+DDIP_FORWARD_1(double, inf_double, inf_double)
+DDIP_FORWARD_1(double, sup_double, sup_double)
+DDIP_FORWARD_1(double, mid_double, mid_double)
+DDIP_FORWARD_1(bool, is_empty, is_empty)
+DDIP_FORWARD_1(bool, is_entire, is_entire)
+DDIP_FORWARD_1(bool, is_singleton, is_singleton)
+DDIP_FORWARD_1(bool, is_common_interval, is_common_interval)
 
-#define DDIP_DEFINE_BINARY(type, name)                                                             \
-    inline type name(const interval &x, const interval &y) noexcept                                \
-    {                                                                                              \
-        return ddi_##name(x, y);                                                                   \
-    }
-
-DDIP_DEFINE_UNARY(ddi_dd_t, inf)
-DDIP_DEFINE_UNARY(ddi_dd_t, sup)
-DDIP_DEFINE_UNARY(double, inf_double)
-DDIP_DEFINE_UNARY(double, sup_double)
-DDIP_DEFINE_UNARY(double, mid_double)
-DDIP_DEFINE_UNARY(bool, is_empty)
-DDIP_DEFINE_UNARY(bool, is_entire)
-DDIP_DEFINE_UNARY(bool, is_singleton)
-DDIP_DEFINE_UNARY(bool, is_common_interval)
-
-DDIP_DEFINE_BINARY(interval, intersection)
-DDIP_DEFINE_BINARY(interval, hull)
-DDIP_DEFINE_BINARY(bool, equal)
-DDIP_DEFINE_BINARY(bool, disjoint)
-DDIP_DEFINE_BINARY(bool, subset)
-DDIP_DEFINE_BINARY(bool, interior)
-
-#undef DDIP_DEFINE_UNARY
-#undef DDIP_DEFINE_BINARY
+DDIP_FORWARD_2(interval, intersection, intersection)
+DDIP_FORWARD_2(interval, hull, hull)
+DDIP_FORWARD_2(bool, equal, equal)
+DDIP_FORWARD_2(bool, disjoint, disjoint)
+DDIP_FORWARD_2(bool, subset, subset)
+DDIP_FORWARD_2(bool, interior, interior)
 
 /* The point at the middle, as an interval to compute on. The empty set gives itself. */
 inline interval mid(const interval &x) noexcept

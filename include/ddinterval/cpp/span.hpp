@@ -35,11 +35,12 @@ inline constexpr bool
 
 template <class Container> using data_t = decltype(std::data(std::declval<Container &>()));
 
+/* Not to a derived class, whose elements may lie farther apart. */
 template <class Pointer, class Element>
-inline constexpr bool points_to_v =
-    std::is_convertible_v<Pointer, Element *> ||
-    std::is_convertible_v<Pointer,
-                          std::conditional_t<std::is_const_v<Element>, const interval, interval> *>;
+inline constexpr bool
+    points_to_v = std::is_same_v<Pointer, ddi_t *> || std::is_same_v<Pointer, interval *> ||
+                  (std::is_const_v<Element> && (std::is_same_v<Pointer, const ddi_t *> ||
+                                                std::is_same_v<Pointer, const interval *>));
 
 /* Refers to a run of ddi_t, which must outlive it. */
 template <class Element> class basic_span {

@@ -8,6 +8,11 @@ static_assert(!std::is_convertible_v<const std::vector<interval> &, ddi::span>);
 static_assert(!std::is_convertible_v<std::vector<double> &, ddi::const_span>);
 static_assert(!std::is_convertible_v<std::list<interval> &, ddi::const_span>);
 
+struct tagged_interval : interval {
+    int tag;
+};
+static_assert(!std::is_convertible_v<std::vector<tagged_interval> &, ddi::const_span>);
+
 TEST(array_kernels_work_in_place)
 {
     std::vector<interval> x{1, 2, 0.1_ddi}, out(3);
