@@ -16,16 +16,20 @@
 #define TRACE_WIDTH 0x1p-8
 #define REMOTE_TRACE_WIDTH 1.0
 
-/* A point passes for a solution at this share of what the equations change by over the box. */
+/* Residuals, as shares of what the equations change by over the box: one at which the steps may
+ * stop, and one that passes for a solution where they get no further. */
 #define NEGLIGIBLE_RESIDUAL 0x1p-70
-
-/* Or where its values are this few of their widths from zero. */
-#define NOISE_WIDTHS 256.0
+#define SMALL_RESIDUAL 0x1p-36
 
 /* A step ignores directions in which the equations change by less than a share of the most. That
- * share starts here, and falls with each step. */
+ * share halves with each step, from the first to the last. */
 #define FIRST_DAMPING 0x1p-7
-#define DAMPING_FALL 0.25
+#define LAST_DAMPING 0x1p-24
+
+/* The steps end after this many that did not halve the residual. */
+enum {
+    PATIENCE = 8
+};
 
 ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane)
 {
@@ -104,8 +108,7 @@ static double residual(const examiner_t *examiner, const ddi_t *box, size_t lane
         double change = DBL_MIN;
         for (size_t j = 0; j < n; j++)
             change += outer_size(&examiner->jacobian[i * n + j][lane]) * rough_width(&box[j]);
-        const ddi_t *value = &examiner->prover.value[i];
-        largest = larger(largest, (inner_size(value) - NOISE_WIDTHS * rough_width(value)) / change);
+        largest = larger(largest, inner_size(&examiner->prover.value[i]) / change);
     }
     return largest;
 }
@@ -146,15 +149,19 @@ bool ddip_is_near_singular_solution(examiner_t *examiner, const ddi_t *box, size
         return false;
     for (size_t v = 0; v < n; v++)
         point[v] = examiner->centre[v][lane];
-    double bar = INFINITY, damping = FIRST_DAMPING;
-    while (ddip_prover_evaluate(&examiner->prover, point, true) == DDI_OK) {
-        const double left = residual(examiner, box, lane);
-        if (left < NEGLIGIBLE_RESIDUAL)
-            return ddip_prove_solution(&examiner->prover, point) == DDI_UNPROVED;
-        if (!(left < bar) || !step_towards_solution(examiner, point, box, damping, trace_width))
+    double best = INFINITY, damping = FIRST_DAMPING;
+    for (int idle = 0; idle < PATIENCE; idle++) {
+        if (ddip_prover_evaluate(&examiner->prover, point, true) != DDI_OK)
             break;
-        bar = 0.75 * left;
-        damping *= DAMPING_FALL;
+        const double left = residual(examiner, box, lane);
+        if (left < 0.5 * best) {
+            best = left;
+            idle = 0;
+        }
+        if (best < NEGLIGIBLE_RESIDUAL ||
+            !step_towards_solution(examiner, point, box, damping, trace_width))
+            break;
+        damping = larger(0.5 * damping, LAST_DAMPING);
     }
-    return false;
+    return best < SMALL_RESIDUAL && ddip_prove_solution(&examiner->prover, point) == DDI_UNPROVED;
 }
