@@ -28,7 +28,7 @@
 
 /* The steps end after this many that did not halve the residual. */
 enum {
-    PATIENCE = 8
+    PATIENCE = 20
 };
 
 ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane)

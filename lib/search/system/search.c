@@ -19,7 +19,8 @@ enum {
     /* More waiting boxes than these suggest a curve of solutions, and a surface. */
     CROWD = 2048,
     THRONG = 16384,
-    /* Looking for such solutions is costly, so after a round that finds none, this many do not. */
+    /* Looking for such solutions is costly, so a round that finds few is followed by a pause. */
+    SPLITS_A_FIND = 4,
     ROUNDS_BETWEEN_LOOKS = 7,
     /* A shorter search starts no threads. */
     THREADED_WORK = 512
@@ -96,6 +97,19 @@ static double trace_width(const search_t *search)
     return search->most_waiting > THRONG ? SURFACE_WIDTH : CURVE_WIDTH;
 }
 
+static void plan_next_look(search_t *search)
+{
+    size_t given_up = 0, split = 0;
+    for (size_t k = 0; k < search->count; k++) {
+        given_up += search->verdicts[k].cause == DDI_CAUSE_VANISHES;
+        split += search->verdicts[k].parts == 2;
+    }
+    if (search->rounds_until_look > 0)
+        search->rounds_until_look--;
+    else if (given_up == 0 || given_up < split / SPLITS_A_FIND)
+        search->rounds_until_look = ROUNDS_BETWEEN_LOOKS;
+}
+
 static examiner_t *examiner_of(const search_t *search, size_t worker)
 {
     examiner_t **examiner = &search->examiners[worker];
@@ -144,11 +158,8 @@ static NOINLINE ddi_status_t run_round(search_t *search)
         if (search->statuses[job] != DDI_OK)
             return search->statuses[job];
     }
-    search->rounds_until_look =
-        search->rounds_until_look > 0 ? search->rounds_until_look - 1 : ROUNDS_BETWEEN_LOOKS;
+    plan_next_look(search);
     for (size_t k = 0; k < search->count; k++) {
-        if (search->verdicts[k].cause == DDI_CAUSE_VANISHES)
-            search->rounds_until_look = 0;
         for (size_t part = 0; part < search->verdicts[k].parts; part++)
             file(search, search->round + (2 * k + part) * n, search->verdicts[k].cause);
     }
