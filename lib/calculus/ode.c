@@ -100,7 +100,8 @@ static ddi_status_t allocate(ddi_ode_t *ode, unsigned flags)
 {
     const size_t n = ode->field.n;
     ode->frame = (frame_t){n, ode->field.extended, flags & DDI_ODE_DERIVATIVE ? 1 + n : 1,
-                           .work = malloc(2 * n * n * sizeof(double))};
+                           .work = calloc(3 * n * n, sizeof(double))};
+    ode->frame.coupling = ode->frame.work ? ode->frame.work + 2 * n * n : NULL;
     ode->memory = calloc(lay_out(ode), sizeof(ddi_t));
     lay_out(ode);
     return ode->memory && ode->frame.work ? DDI_OK : DDI_ERR_NO_MEMORY;

@@ -3,6 +3,55 @@
 #include "base/words.h"
 #include "calculus/ode_set.h"
 
+#include <stdlib.h>
+
+enum {
+    /* Exponents. The user's units stay unless one is far off, and other scales follow closely. */
+    FIRST_IMBALANCE = 4,
+    LATER_IMBALANCE = 1,
+    LARGEST_SCALE = 200
+};
+
+/* One sweep of Osborne's balancing: each variable should drive the others as much as they drive it.
+ */
+void ddip_balance(frame_t *frame, const ddi_t *jacobian)
+{
+    const size_t n = frame->n;
+    double unit[DDI_EXPR_MAX_VARIABLES];
+    int tolerated = FIRST_IMBALANCE;
+    for (size_t i = 0; i < n; i++) {
+        unit[i] = ldexp(1, frame->scales[i]);
+        tolerated = frame->scales[i] ? LATER_IMBALANCE : tolerated;
+        for (size_t j = 0; j < n; j++)
+            frame->coupling[i * n + j] += i == j ? 0 : size_of(&jacobian[i * frame->m + j]);
+    }
+    for (size_t i = 0; i < n; i++) {
+        double driven = 0, driving = 0;
+        for (size_t j = 0; j < n; j++) {
+            driven += frame->coupling[i * n + j] * unit[j];
+            driving += frame->coupling[j * n + i] / unit[j];
+        }
+        if (!isnormal(driven) || !isnormal(driving))
+            continue;
+        const int wanted = (ilogb(driven) - ilogb(driving)) / 2;
+        if (abs(wanted - frame->scales[i]) > tolerated && abs(wanted) <= LARGEST_SCALE) {
+            frame->scales[i] = wanted;
+            unit[i] = ldexp(1, wanted);
+        }
+    }
+}
+
+double ddip_row_width(const frame_t *frame, const ddi_t *jacobian, size_t i)
+{
+    double width = 0;
+    for (size_t j = 0; j < frame->m; j++) {
+        const double own = width_of(&jacobian[i * frame->m + j]);
+        const int scale = frame->scales[j] - frame->scales[i];
+        width = fmax(width, scale ? ldexp(own, scale) : own);
+    }
+    return width;
+}
+
 static void sort_by_length(size_t *order, const frame_t *frame, const ddi_t *edges,
                            const ddi_t *rest)
 {

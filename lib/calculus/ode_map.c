@@ -69,7 +69,8 @@ void ddip_step_map(map_t *map, const step_t *step, field_t *field, const frame_t
     ddip_evaluate_series(map->bound, frame, step->on_box, degree, n, s);
     for (size_t i = 0; i < n; i++) {
         const ddi_t *slopes = map->jacobian + i * frame->m;
-        for (int upper = 0; upper < 2 && widest(slopes, frame->m) > NARROW_JACOBIAN; upper++)
+        const bool wide = ddip_row_width(frame, map->jacobian, i) > NARROW_JACOBIAN;
+        for (int upper = 0; wide && upper < 2; upper++)
             map->bound[i] = ddi_intersection(
                 map->bound[i], bound_on_face(step, field, frame, slopes, s, i, upper));
     }

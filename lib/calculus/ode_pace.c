@@ -97,13 +97,20 @@ double ddip_tolerated_length(const pace_t *pace, const step_t *step, const frame
     return length + step->exponent;
 }
 
+static double tangent_width(const step_t *step, const frame_t *frame, size_t order)
+{
+    double width = 0;
+    for (size_t i = 0; i < frame->n; i++)
+        width =
+            larger(width, ddip_row_width(frame, step->tangents + order * frame->n * frame->m, i));
+    return ddip_rough_log2(width);
+}
+
 /* Once the Jacobian has a width that matters, its second term may add only a little to its first.
  */
 double ddip_length_for_width(const step_t *step, const frame_t *frame)
 {
-    const size_t count = frame->n * frame->m;
-    const double first = ddip_rough_log2(widest(step->tangents + count, count));
-    const double second = ddip_rough_log2(widest(step->tangents + 2 * count, count));
+    const double first = tangent_width(step, frame, 1), second = tangent_width(step, frame, 2);
     return larger(HARMLESS_WIDTH - first, first - second + SECOND_SHARE) + step->exponent;
 }
 

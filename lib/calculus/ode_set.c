@@ -124,12 +124,24 @@ static void undo_defect(frame_t *frame, ddi_t *z, const ddi_t *basis)
     ddip_frame_product(frame, z, true, matrix(defect, n), matrix(second, columns), n, columns);
 }
 
+/* Multiplies each row by its variable's unit, or with a sign of -1 divides it. */
+static void scale_rows(const frame_t *frame, ddi_t *rows, size_t columns, int sign)
+{
+    for (size_t i = 0; i < frame->n; i++) {
+        for (size_t j = 0; frame->scales[i] != 0 && j < columns; j++)
+            rows[i * columns + j] = ddi_ldexp(rows[i * columns + j], sign * frame->scales[i]);
+    }
+}
+
 void ddip_map_set(frame_t *frame, set_t *image, const set_t *set, const map_t *map)
 {
     const size_t n = frame->n, columns = frame->columns;
     ddip_enclose_image(frame, image->box, NULL, set, map);
     ddi_t *errors = frame->scratch[0], *turned = frame->scratch[1];
     take_points(frame, errors, image, set, map);
+    ddip_balance(frame, map->jacobian);
+    scale_rows(frame, frame->moved_basis, n, -1);
+    scale_rows(frame, errors, columns, -1);
     ddip_choose_basis(frame, image->basis, frame->moved_basis, set->rest);
 
     /* The matrices are multiplied first. That is nearly triangular, and wraps the rest least. */
@@ -139,4 +151,5 @@ void ddip_map_set(frame_t *frame, set_t *image, const set_t *set, const map_t *m
     ddip_frame_product(frame, image->rest, true, matrix(turned, n), matrix(set->rest, columns), n,
                        columns);
     undo_defect(frame, image->rest, image->basis);
+    scale_rows(frame, image->basis, n, 1);
 }

@@ -17,7 +17,7 @@
 typedef struct {
     ddi_t *centre; /* m points */
     ddi_t *shape;  /* m by m points; the parameters' rows are those of the identity */
-    ddi_t *basis;  /* n by n points, near orthogonal */
+    ddi_t *basis;  /* n by n: a nearly orthogonal matrix, with its rows scaled */
     ddi_t *rest;   /* n by columns */
     ddi_t *box;    /* m intervals, which hold every solution too */
 } set_t;
@@ -38,7 +38,9 @@ typedef struct {
     ddi_t *moved_shape, *moved_basis; /* the latest map's jacobian times a set's */
     ddi_t *scratch[3];                /* m (m + 1) each */
     double *work;                     /* 2 n^2 */
-    bool out_of_memory;               /* set by a failed product; results then mean nothing */
+    double *coupling; /* n by n: the sum of the sizes of the maps' jacobians so far */
+    int scales[DDI_EXPR_MAX_VARIABLES]; /* the exponent of each variable's natural unit */
+    bool out_of_memory;                 /* set by a failed product; results then mean nothing */
 } frame_t;
 
 /* Within a factor of 1 + 2^-52 of the largest absolute value. */
@@ -90,6 +92,12 @@ void ddip_enclose_image(frame_t *frame, ddi_t *x, ddi_t *derivative, const set_t
 
 /* `image` is another set of the same frame. */
 void ddip_map_set(frame_t *frame, set_t *image, const set_t *set, const map_t *map);
+
+/* The largest width in row i of a jacobian, in the natural units. */
+double ddip_row_width(const frame_t *frame, const ddi_t *jacobian, size_t i);
+
+/* Updates the scales, so that angles mean the same whatever units the user chose. */
+void ddip_balance(frame_t *frame, const ddi_t *jacobian);
 
 /* Sets the n by n `basis` to nearly orthonormal columns, of which the first few span the longest
  * edges of the parallelepiped `edges` times the first column of `rest`. */

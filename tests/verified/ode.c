@@ -144,6 +144,7 @@ START_TEST(conserved_quantities)
         const char *zero;
     } rows[] = {
         {{{"y", "-sin(x)"}, {"2", "0"}, .end = "-7"}, 2, "y^2/2 - cos(x) + cos(2)"},
+        {{{"y", "-1e12*sin(x)"}, {"1", "0"}, .end = "2e-5"}, 2, "y^2/2e12 - cos(x) + cos(1)"},
         {{{"x*(1-y)", "y*(x-1)"}, {"2", "1"}, .end = "5"}, 2, "x + y - log(x*y/2) - 3"},
         {{{"u", "v", "-x/hypot(x,y)^3", "-y/(x^2+y^2)^1.5"},
           {"0.75", "0", "0", "1.25"},

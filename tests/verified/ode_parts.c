@@ -43,9 +43,16 @@ END_TEST
 START_TEST(a_change_of_basis_moves_no_point)
 {
     ddi_t arrays[17][6] = {0};
-    double work[8];
-    frame_t frame = {
-        2, 2, 1, arrays[0], arrays[1], arrays[2], {arrays[3], arrays[4], arrays[5]}, work, false};
+    double work[8], coupling[4] = {0};
+    frame_t frame = {2,
+                     2,
+                     1,
+                     arrays[0],
+                     arrays[1],
+                     arrays[2],
+                     {arrays[3], arrays[4], arrays[5]},
+                     work,
+                     .coupling = coupling};
     set_t set = {arrays[6], arrays[7], arrays[8], arrays[9], arrays[10]};
     set_t image = {arrays[11], arrays[12], arrays[13], arrays[14], arrays[15]};
     ddi_t jacobian[] = {DOUBLES(3, 3), DOUBLES(1, 1), DOUBLES(2, 2), DOUBLES(5, 5)};
