@@ -18,7 +18,6 @@ check_PROGRAMS += tests/calculus/generate_gauss_rules
 tests_calculus_generate_gauss_rules_SOURCES = tests/calculus/generate_gauss_rules.c
 tests_calculus_generate_gauss_rules_LDADD = $(ARB_LIBS) $(MPFR_LIBS)
 
-.PHONY: gauss-rules
 gauss-rules: tests/calculus/generate_gauss_rules$(EXEEXT)
 	tests/calculus/generate_gauss_rules$(EXEEXT) >gauss_rules.new
 	mv gauss_rules.new $(top_srcdir)/lib/calculus/gauss_rules.c
