@@ -12,7 +12,7 @@ typedef struct {
 } ddi_progress_t;
 
 /* Runs on the caller's thread, in the caller's floating-point state, after every few dozen boxes.
- * Returning false cancels the search. */
+ * Returning false cancels the search, once the boxes that `work` counts are done. */
 typedef bool ddi_progress_fn(const ddi_progress_t *progress, void *context);
 
 typedef enum {

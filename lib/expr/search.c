@@ -118,7 +118,7 @@ static ddi_status_t prepare(objective_t *objective, formula_t *formula, const dd
 {
     formula->expr = expr;
     *objective = (objective_t){expr->nvars,           enclose,          formula,
-                               .sharpen = sharpen,    .expand = expand, .contract = contract,
+                               .cost = expr->count, .sharpen = sharpen,    .expand = expand, .contract = contract,
                                .has_no_corners = true};
     for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
         objective->has_no_corners &= has_no_corner(node);

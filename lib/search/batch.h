@@ -63,6 +63,8 @@ typedef struct {
 
     /* The others are optional. */
 
+    size_t cost; /* roughly the operations in one value */
+
     /* Narrows value and at_centre in one lane, at the cost of dozens of boxes. It is meant for
      * boxes near a singular point or infinity. */
     ddi_status_t (*sharpen)(const void *function, batch_t *batch, size_t lane, sharpening_t *out);

@@ -200,7 +200,7 @@ ddi_status_t ddip_descend(descent_t *descent, search_control_t *control, size_t 
     if (descent->aim.objective->expand && descent->work >= descent->next_local_search)
         return search_locally(descent);
     const size_t most =
-        ddip_jobs_in_steady_round(descent->work, descent->work - descent->last_gain);
+        ddip_jobs_in_round(descent->work, descent->work - descent->last_gain, descent->aim.objective->cost);
     bound_job_t *jobs = malloc(most * sizeof *jobs);
     if (!jobs)
         return DDI_ERR_NO_MEMORY;

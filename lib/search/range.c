@@ -50,7 +50,8 @@ static bool is_wanted(const range_search_t *search, size_t side)
 /* It is empty if the term has no value. */
 static ddi_t least_of_term(const descent_t *descent)
 {
-    return (ddi_t){ddip_lower_bound(descent), descent->findings.best};
+    const ddi_t least = {ddip_lower_bound(descent), descent->findings.best};
+    return interval_is_empty(&least) ? ddi_empty() : least;
 }
 
 /* Holds the least value of the sum without one term, which may be NULL. */
@@ -61,9 +62,7 @@ static ddi_t least_of_sum(const range_search_t *search, size_t side, const desce
         const descent_t *descent = &search->descents[side][t];
         const ddi_t least = least_of_term(descent);
         if (descent != without)
-            sum = ddi_is_zero(sum)            ? least
-                  : interval_is_empty(&least) ? ddi_empty()
-                                              : ddi_add_accurate(sum, least);
+            sum = ddi_is_zero(sum) ? least : ddi_add_accurate(sum, least);
     }
     return sum;
 }

@@ -100,7 +100,7 @@ static void run_job(const void *jobs, size_t index, size_t worker)
 
 static ddi_status_t run_round(root_search_t *search)
 {
-    const size_t most = ddip_jobs_in_steady_round(search->control.work, search->control.work);
+    const size_t most = ddip_jobs_in_round(search->control.work, search->control.work, search->objective->cost);
     if (most > search->job_capacity) {
         free(search->job);
         search->job = malloc(most * sizeof *search->job);
@@ -184,6 +184,23 @@ static ddi_status_t settle_by_signs(root_search_t *search, piece_t *piece, ddi_t
     return DDI_OK;
 }
 
+/* Settles a root on the edge of where the function is defined, as for sqrt(1 - x^2), if no other
+ * point of the piece can be one. */
+static ddi_status_t settle_at_edge(root_search_t *search, piece_t *piece)
+{
+    const objective_t *objective = search->objective;
+    batch_t *batch = search->batch;
+    ddi_t *x = &piece->x;
+    ddi_status_t status = objective->contract(objective->function, &x, 1, ddi_from_double(0.0));
+    if (status != DDI_OK || !ddi_is_singleton(*x))
+        return status;
+    axis_load(batch->axis, 0, *x, x->inf);
+    search->control.work += batch->count = 1;
+    status = ddip_batch_examine(batch, objective);
+    piece->proved = status == DDI_OK && batch->centre_defined[0] && ddi_is_zero(batch->at_centre[0]);
+    return status;
+}
+
 static ddi_status_t settle_unproved(root_search_t *search)
 {
     pieces_t *list = &search->finished;
@@ -197,6 +214,8 @@ static ddi_status_t settle_unproved(root_search_t *search)
             status =
                 settle_by_signs(search, &piece, kept > 0 ? list->piece[kept - 1].x : ddi_empty(),
                                 i + 1 < list->count ? list->piece[i + 1].x : ddi_empty());
+        if (!piece.proved && status == DDI_OK && piece.cause == DDI_CAUSE_DISCONTINUITY && search->objective->contract)
+            status = settle_at_edge(search, &piece);
         if (!interval_is_empty(&piece.x))
             list->piece[kept++] = piece;
     }

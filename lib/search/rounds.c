@@ -8,6 +8,7 @@ enum {
     STEADY_WORK_FOR_A_JOB = 256,
     FEWEST_SHARED_JOBS = 4,
     MOST_JOBS = 64,
+    COST_OF_A_ROUND = 1 << 14,
     USES_A_SUCCESS = 8,
     /* Credit beyond one round's need lasts for this many uses. */
     SAVED_USES = 256
@@ -25,17 +26,17 @@ static const budget_t first_budget = {.credit = {[STEP_LAST_CHANCE] = INT64_C(12
                                                 [STEP_CONTRACT] = 64,
                                                 [STEP_CURVATURE] = 16 /* a variable */}};
 
-size_t ddip_jobs_in_round(uint64_t work)
-{
-    return ddip_jobs_in_steady_round(work, 0);
-}
-
-size_t ddip_jobs_in_steady_round(uint64_t work, uint64_t steady)
+size_t ddip_jobs_in_round(uint64_t work, uint64_t steady, size_t cost)
 {
     const uint64_t by_work = work / WORK_FOR_A_JOB, by_steady = steady / STEADY_WORK_FOR_A_JOB;
     const uint64_t wanted = by_work > by_steady ? by_work : by_steady;
+    if (wanted < FEWEST_SHARED_JOBS)
+        return 1;
+    size_t most = MOST_JOBS;
+    while (most > 2 && cost > COST_OF_A_ROUND / most)
+        most /= 2;
     /* An even number, which two threads share equally. */
-    return wanted < FEWEST_SHARED_JOBS ? 1 : wanted < MOST_JOBS ? (size_t)wanted & ~1u : MOST_JOBS;
+    return wanted < most ? (size_t)wanted & ~(size_t)1 : most;
 }
 
 void ddip_run_jobs(piece_work_t *work, const void *task, size_t njobs)

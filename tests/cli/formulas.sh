@@ -84,7 +84,7 @@ check 1 '[5, 5] unresolved' 'at an end' roots 'x - 5' 1e400-1e400
 prints '[5, 5] proved' roots 'x - 5' '[entire]'
 prints '[0, 0] proved' roots 'x*exp(-x)'
 check 0 '' 'no root' roots '1/(x-3)'
-check 1 '[0.999, 1.01] unresolved' '1]: the function is undefined or not continuous' roots 'sqrt(x - 1)' 0:2 --digits 3
+check 1 '[0.0999, 0.101] unresolved' '1]: the function is undefined or not continuous' roots 'sqrt(x - 0.1)' 0:2 --digits 3
 same 'causes past the tenth' "$(ddinterval roots 'sin(x)^2' 1:40 2>&1 | grep -c -e 'in \[.*multiple' -e 'in 2 more: a multiple')" 11
 refuses "'2' needs a name" roots 'x^2 - 2' 0 2
 refuses 'is written A:B' roots 'x^2 - 2' 0..2

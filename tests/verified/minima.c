@@ -196,6 +196,27 @@ START_TEST(known_minima)
 }
 END_TEST
 
+#define SQUARES "x^2 + y^2 + z^2 + x3^2 + x4^2 + x5^2 + x6^2 + x7^2 + x8^2 + x9^2"
+#define SUM "(x + y + z + x3 + x4 + x5 + x6 + x7 + x8 + x9)"
+
+/* Each looks convex from its local minimum at the centre, and is lower only close to a corner. */
+START_TEST(minima_hidden_in_corners)
+{
+    static const char *const rows[][2] = {
+        {SQUARES " - 11*x*y*z*x3*x4*x5*x6*x7*x8*x9", "-1"},
+        {SQUARES " + " SUM "/(10.5 + " SUM ")/1.8 - " SUM "/18.9", "-110/189"}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        const problem_t problem = problem_of(rows[i][0], MOST_VARIABLES, "[-1, 1]");
+        const ddi_search_options_t options = {.goal = DDI_GOAL_MINIMUM, .work_limit = 500};
+        ddi_range_t *found;
+        solve(&found, &problem, options, (caller_t){0});
+        REQUIRE(!ddi_disjoint(found->minimum, parsed(rows[i][1])), "%s has the minimum %s",
+                rows[i][0], hex(found->minimum).text);
+        ddi_range_free(found);
+    }
+}
+END_TEST
+
 START_TEST(signs)
 {
     static const struct {
@@ -278,6 +299,7 @@ int main(void)
     suite_add(planted_minima_with_decoys);
     suite_add(convex_minima_in_ten_variables);
     suite_add(known_minima);
+    suite_add(minima_hidden_in_corners);
     suite_add(signs);
     suite_add(threads_change_nothing);
     return suite_run();
