@@ -12,9 +12,6 @@
 
 #include <stdlib.h>
 
-/* Rounding makes no constant wider than this, absolutely or relatively, short of cancellation. */
-#define ROUNDED 0x1p-90
-
 enum {
     FEW_LANES = 2
 };
@@ -117,13 +114,18 @@ static bool has_no_corner(const node_t *node)
 static ddi_status_t prepare(objective_t *objective, formula_t *formula, const ddi_expr_t *expr)
 {
     formula->expr = expr;
-    *objective = (objective_t){expr->nvars,           enclose,          formula,
-                               .cost = expr->count, .sharpen = sharpen,    .expand = expand, .contract = contract,
+    *objective = (objective_t){expr->nvars,
+                               enclose,
+                               formula,
+                               .cost = expr->count,
+                               .sharpen = sharpen,
+                               .expand = expand,
+                               .contract = contract,
                                .has_no_corners = true};
     for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
         objective->has_no_corners &= has_no_corner(node);
         objective->has_wide_constants |=
-            node->kind == NODE_CONSTANT && !ddip_is_within(node->constant, ROUNDED, ROUNDED);
+            node->kind == NODE_CONSTANT && ddip_is_wide_constant(node->constant);
     }
     return ddip_expand(&formula->expansion, expr);
 }

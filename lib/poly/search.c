@@ -4,6 +4,7 @@
 
 #include "poly/taylor.h"
 #include "search/search.h"
+#include "search/tolerance.h"
 
 typedef struct {
     const ddi_t *coef;
@@ -36,7 +37,10 @@ ddi_status_t ddi_poly_range(ddi_range_t **result, const ddi_t *coef, size_t ncoe
     if (!result || (!coef && ncoef > 0))
         return DDI_ERR_ARGUMENT;
     const polynomial_t p = {coef, ncoef};
-    return ddip_search_range(result, &(objective_t){1, enclose, .function = &p}, &x, options);
+    objective_t objective = {1, enclose, &p, .cost = ncoef};
+    for (size_t k = 0; k < ncoef; k++)
+        objective.has_wide_constants |= ddip_is_wide_constant(coef[k]);
+    return ddip_search_range(result, &objective, &x, options);
 }
 
 ddi_status_t ddi_poly_roots(ddi_roots_t **result, const ddi_t *coef, size_t ncoef, ddi_t x,
@@ -47,6 +51,7 @@ ddi_status_t ddi_poly_roots(ddi_roots_t **result, const ddi_t *coef, size_t ncoe
     if (!result || (!coef && ncoef > 0))
         return DDI_ERR_ARGUMENT;
     const polynomial_t p = {coef, ncoef};
-    const objective_t objective = {1, enclose, &p, .blames_constants = blames_coefficients};
+    const objective_t objective = {1, enclose, &p, .cost = ncoef,
+                                   .blames_constants = blames_coefficients};
     return ddip_search_roots(result, &objective, x, options);
 }

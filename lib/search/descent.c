@@ -195,12 +195,26 @@ static void load_job(bound_job_t *job, descent_t *descent, search_control_t *con
     control->work += job->count;
 }
 
+/* Among equal bounds, as along a pole, the search dives at one place. Wide rounds would not speed
+ * that, so each new depth counts as a gain. */
+static void notice_dive(descent_t *descent)
+{
+    const queued_t *first = descent->queue.heap;
+    const bool same_bound = bound_equals(&first->lower, &descent->deepest.lower);
+    if (same_bound && first->log_volume >= descent->deepest.log_volume)
+        return;
+    if (same_bound)
+        descent->last_gain = descent->work;
+    descent->deepest = (queued_t){first->lower, first->log_volume, NULL};
+}
+
 ddi_status_t ddip_descend(descent_t *descent, search_control_t *control, size_t waiting)
 {
     if (descent->aim.objective->expand && descent->work >= descent->next_local_search)
         return search_locally(descent);
+    notice_dive(descent);
     const size_t most =
-        ddip_jobs_in_round(descent->work, descent->work - descent->last_gain, descent->aim.objective->cost);
+        ddip_jobs_in_round(descent->work - descent->last_gain, descent->aim.objective->cost);
     bound_job_t *jobs = malloc(most * sizeof *jobs);
     if (!jobs)
         return DDI_ERR_NO_MEMORY;

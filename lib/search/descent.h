@@ -18,6 +18,7 @@ typedef struct {
 
     budget_t budget;
     uint64_t work, last_gain, next_local_search; /* in boxes */
+    queued_t deepest;                            /* the smallest first box with the present bound */
     bool witness_is_new;                         /* no local search has started or ended there */
     point_t *minima;                             /* the latest first */
     size_t nminima;
@@ -29,7 +30,8 @@ void ddip_end_descent(descent_t *descent);
 
 bool ddip_can_descend(const descent_t *descent);
 
-/* Returns DDI_OK, DDI_ERR_NO_MEMORY, or what stopped it. `waiting` boxes are pending elsewhere. */
+/* Then this does a round. Returns DDI_OK, DDI_ERR_NO_MEMORY, or what stopped it. `waiting` boxes
+ * are pending elsewhere. */
 ddi_status_t ddip_descend(descent_t *descent, search_control_t *control, size_t waiting);
 
 /* No value is below it. It is infinity if there is no value. */

@@ -100,7 +100,7 @@ static void run_job(const void *jobs, size_t index, size_t worker)
 
 static ddi_status_t run_round(root_search_t *search)
 {
-    const size_t most = ddip_jobs_in_round(search->control.work, search->control.work, search->objective->cost);
+    const size_t most = ddip_jobs_in_round(search->control.work, search->objective->cost);
     if (most > search->job_capacity) {
         free(search->job);
         search->job = malloc(most * sizeof *search->job);
@@ -197,7 +197,8 @@ static ddi_status_t settle_at_edge(root_search_t *search, piece_t *piece)
     axis_load(batch->axis, 0, *x, x->inf);
     search->control.work += batch->count = 1;
     status = ddip_batch_examine(batch, objective);
-    piece->proved = status == DDI_OK && batch->centre_defined[0] && ddi_is_zero(batch->at_centre[0]);
+    piece->proved =
+        status == DDI_OK && batch->centre_defined[0] && ddi_is_zero(batch->at_centre[0]);
     return status;
 }
 
@@ -214,7 +215,8 @@ static ddi_status_t settle_unproved(root_search_t *search)
             status =
                 settle_by_signs(search, &piece, kept > 0 ? list->piece[kept - 1].x : ddi_empty(),
                                 i + 1 < list->count ? list->piece[i + 1].x : ddi_empty());
-        if (!piece.proved && status == DDI_OK && piece.cause == DDI_CAUSE_DISCONTINUITY && search->objective->contract)
+        if (!piece.proved && status == DDI_OK && piece.cause == DDI_CAUSE_DISCONTINUITY &&
+            search->objective->contract)
             status = settle_at_edge(search, &piece);
         if (!interval_is_empty(&piece.x))
             list->piece[kept++] = piece;

@@ -3,9 +3,8 @@
 #include "search/batch.h"
 
 enum {
-    /* A round is at most this small a share of the work before it, which bounds what it wastes. */
-    WORK_FOR_A_JOB = 4096,
-    STEADY_WORK_FOR_A_JOB = 256,
+    /* A round is a small share of the steady work before it, which bounds what it wastes. */
+    WORK_FOR_A_JOB = 256,
     FEWEST_SHARED_JOBS = 4,
     MOST_JOBS = 64,
     COST_OF_A_ROUND = 1 << 14,
@@ -26,10 +25,9 @@ static const budget_t first_budget = {.credit = {[STEP_LAST_CHANCE] = INT64_C(12
                                                 [STEP_CONTRACT] = 64,
                                                 [STEP_CURVATURE] = 16 /* a variable */}};
 
-size_t ddip_jobs_in_round(uint64_t work, uint64_t steady, size_t cost)
+size_t ddip_jobs_in_round(uint64_t steady, size_t cost)
 {
-    const uint64_t by_work = work / WORK_FOR_A_JOB, by_steady = steady / STEADY_WORK_FOR_A_JOB;
-    const uint64_t wanted = by_work > by_steady ? by_work : by_steady;
+    const uint64_t wanted = steady / WORK_FOR_A_JOB;
     if (wanted < FEWEST_SHARED_JOBS)
         return 1;
     size_t most = MOST_JOBS;

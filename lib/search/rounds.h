@@ -7,10 +7,10 @@
 
 #include <stdint.h>
 
-/* One job in a short search, which should learn from each batch before it picks the next. The last
- * `steady` boxes of the work have found nothing that changes the next ones. `cost` is that of the
- * objective, and keeps a round short enough to be cancelled. */
-size_t ddip_jobs_in_round(uint64_t work, uint64_t steady, size_t cost);
+/* One job while the search learns from each batch, and more once the last `steady` boxes have found
+ * nothing that changes the next ones. `cost` is that of the objective, and keeps a round short
+ * enough to be cancelled. */
+size_t ddip_jobs_in_round(uint64_t steady, size_t cost);
 
 void ddip_run_jobs(piece_work_t *work, const void *task, size_t njobs);
 

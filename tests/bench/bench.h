@@ -85,6 +85,7 @@ void bench_arithmetic(void);
 void bench_inline(void);
 void bench_elementary(void);
 void bench_verified(void);
+void bench_searches(void);
 void bench_series(void);
 void bench_ode(void);
 void bench_systems(void);

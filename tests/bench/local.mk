@@ -25,6 +25,7 @@ tests_bench_bench_SOURCES = \
     tests/bench/variants.h \
     tests/bench/systems.c \
     tests/bench/vectors.c \
+    tests/bench/searches.c \
     tests/bench/verified.c
 tests_bench_bench_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 tests_bench_bench_LDADD = $(bench_variants) libddinterval.la $(BENCH_LIBS) $(MPFR_LIBS)

@@ -15,6 +15,7 @@ static const struct {
     {"inline", bench_inline},
     {"elementary", bench_elementary},
     {"verified", bench_verified},
+    {"searches", bench_searches},
     {"series", bench_series},
     {"ode", bench_ode},
     {"systems", bench_systems},

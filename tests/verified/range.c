@@ -89,6 +89,7 @@ START_TEST(known_formulas)
         {"log(x)", "[-2, -1]", "0", "[empty]", "[empty]", DDI_OK, false},
         {"x", "[0, 1]", "[empty]", "[empty]", "[empty]", DDI_OK, true},
         {"x^2 - x + [0, 1]", "[0, 2]", "0", "[-0.25, 0.75]", "[2, 3]", DDI_UNPROVED, true},
+        {"[1e-40, 2e-40]*x", "[1, 2]", "0", "[1e-40, 2e-40]", "[2e-40, 4e-40]", DDI_UNPROVED, true},
         {"1/x", "[0, 1]", "0", "1", "[2e308, inf]", DDI_UNPROVED, false},
         {"1/(x - y)^2", "[0, 1]", "[0, 1]", "1", "[2e308, inf]", DDI_UNPROVED, false},
     };
