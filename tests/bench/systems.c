@@ -11,6 +11,7 @@
 
 enum {
     MOST_VARIABLES = 10,
+    MANY_UNKNOWNS = 500,
     STEPS = 1024
 };
 
@@ -121,6 +122,69 @@ static double multiply_add_time(void)
     return time;
 }
 
+/* Broyden's tridiagonal system. */
+static ddi_status_t tridiagonal(ddi_t *value, ddi_t *jacobian, const ddi_t *x, size_t n,
+                                void *unused)
+{
+    (void)unused;
+    for (size_t i = 0; i < n; i++) {
+        const ddi_t factor = ddi_double_sub(3, ddi_ldexp(x[i], 1));
+        value[i] = ddi_add_double(ddi_mul(factor, x[i]), 1);
+        for (size_t j = i > 0 ? i - 1 : 1; j <= i + 1 && j < n; j += 2) {
+            const ddi_t weight = ddi_from_double(j < i ? -1 : -2);
+            value[i] = ddi_mul_add(weight, x[j], value[i]);
+            if (jacobian)
+                jacobian[i * n + j] = weight;
+        }
+        if (jacobian)
+            jacobian[i * n + i] = ddi_sub(factor, ddi_ldexp(x[i], 1));
+    }
+    return DDI_OK;
+}
+
+static void prove_one(void *unused)
+{
+    ddi_t x[MANY_UNKNOWNS];
+    for (size_t i = 0; i < MANY_UNKNOWNS; i++)
+        x[i] = ddi_from_double(-1);
+    if (ddi_solution_near(x, tridiagonal, unused, x, MANY_UNKNOWNS, NULL) != DDI_OK)
+        exit(EXIT_FAILURE);
+}
+
+#define REVERSE(name, ...)                                                                         \
+    static void time_##name(void *context)                                                         \
+    {                                                                                              \
+        ddi_t *x = context;                                                                        \
+        x[3] = ddi_##name(__VA_ARGS__);                                                            \
+    }
+
+REVERSE(pown_rev, x[0], x[2], 3)
+REVERSE(sin_rev, x[0], x[2])
+REVERSE(cos_rev, x[0], x[2])
+REVERSE(tan_rev, x[0], x[2])
+REVERSE(cosh_rev, x[1], x[2])
+REVERSE(pow_rev1, x[1], x[0], x[2])
+REVERSE(pow_rev2, x[1], x[0], x[2])
+REVERSE(atan2_rev1, x[1], x[0], x[2])
+REVERSE(atan2_rev2, x[1], x[0], x[2])
+
+/* Neither peer has these. */
+static void time_reverse_operations(void)
+{
+    static const struct {
+        const char *name;
+        bench_work_t *work;
+    } rows[] = {{"pown_rev", time_pown_rev},    {"sin_rev", time_sin_rev},
+                {"cos_rev", time_cos_rev},      {"tan_rev", time_tan_rev},
+                {"cosh_rev", time_cosh_rev},    {"pow_rev1", time_pow_rev1},
+                {"pow_rev2", time_pow_rev2},    {"atan2_rev1", time_atan2_rev1},
+                {"atan2_rev2", time_atan2_rev2}};
+    ddi_t x[4] = {ddi_from_doubles(0.3, 0.7), ddi_from_doubles(1.3, 2.1), ddi_from_doubles(-9, 9)};
+    printf("\nReverse operations, on %s\n%-34s %9s\n", ddi_backend(), "", "ns");
+    for (size_t k = 0; k < sizeof rows / sizeof *rows; k++)
+        printf("%-34s %9.0f\n", rows[k].name, bench_mean_time(rows[k].work, x, 10000));
+}
+
 void bench_systems(void)
 {
     const size_t threads = ddi_thread_count();
@@ -140,5 +204,9 @@ void bench_systems(void)
         printf("Two threads are %.2f times as fast; at least %g: %s\n", speedup, LEAST_SPEEDUP,
                speedup >= LEAST_SPEEDUP ? "met" : "MISSED");
     }
+    ddi_set_thread_count(1);
+    printf("%-34s %9.3g\n", "Near a guess, 500 unknowns",
+           bench_mean_time(prove_one, NULL, 1) / 1e6);
     ddi_set_thread_count(threads);
+    time_reverse_operations();
 }
