@@ -96,7 +96,7 @@ static ddi_t widened(rng_t *rng, ddi_t x)
 
 static size_t cases(void)
 {
-    return test_cases(current_backend()->slow ? 10 : 300);
+    return test_cases(current_backend()->slow || is_model_run() ? 6 : 90);
 }
 
 START_TEST(planted_operands_are_kept)

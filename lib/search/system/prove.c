@@ -10,6 +10,7 @@
 #include "interval/arrays.h"
 #include "search/batch.h"
 #include "search/system/boxes.h"
+#include "search/tolerance.h"
 
 enum {
     MOST_INFLATIONS = 8,
@@ -20,8 +21,9 @@ enum {
 /* Differences of word_size, which counts 2^52 to a binade. */
 #define WORTHWHILE_GAIN (INT64_C(3) << 52)
 
-/* A side is not refined for its own sake below this width. */
+/* A side is not refined for its own sake below this width, or this share of its size. */
 #define NEGLIGIBLE 0x1p-200
+#define LAST_PLACES 0x1p-100
 
 bool ddip_prover_init(prover_t *prover, size_t n, ddi_system_fn *system, void *context)
 {
@@ -109,7 +111,8 @@ static bool take_image(prover_t *prover)
         const int64_t before = word_size(ddi_wid(prover->trial[v]).hi);
         prover->trial[v] = ddi_intersection(prover->trial[v], prover->image[v]);
         const int64_t after = word_size(ddi_wid(prover->trial[v]).hi);
-        gained |= before - after > WORTHWHILE_GAIN && after > word_size(NEGLIGIBLE);
+        gained |= before - after > WORTHWHILE_GAIN &&
+                  !ddip_is_within(prover->trial[v], NEGLIGIBLE, LAST_PLACES);
     }
     return gained;
 }

@@ -106,7 +106,7 @@ static void plan_next_look(search_t *search)
     }
     if (search->rounds_until_look > 0)
         search->rounds_until_look--;
-    else if (given_up == 0 || given_up < split / SPLITS_A_FIND)
+    else if (search->most_waiting > CROWD && given_up <= split / SPLITS_A_FIND)
         search->rounds_until_look = ROUNDS_BETWEEN_LOOKS;
 }
 
