@@ -1,4 +1,4 @@
-/* Determinants, by elimination in intervals. That is exact for a triangular matrix and tight for a
+/* Determinants, by elimination in intervals. That is tight for a triangular matrix or a
  * small one, but its widths grow exponentially. So it also runs on X A Y, which is near the
  * identity for triangular X and Y, and the two results are intersected. */
 #include "linalg/dense.h"
@@ -76,6 +76,17 @@ static void exchange(ddi_t *x, ddi_t *y, size_t step, size_t count)
     }
 }
 
+/* Whether the corner is alone in its row or in its column, so that nothing needs eliminating. */
+static bool corner_is_alone(const rest_t *rest)
+{
+    bool in_row = true, in_column = true;
+    for (size_t i = 1; i < rest->order && (in_row || in_column); i++) {
+        in_row &= size_of(entry_of(rest, 0, i)) == 0;
+        in_column &= size_of(entry_of(rest, i, 0)) == 0;
+    }
+    return in_row || in_column;
+}
+
 /* Brings a pivot to the corner, and returns the sign that this gives. 0 if all entries hold zero.
  */
 static int choose_pivot(const rest_t *rest)
@@ -116,7 +127,8 @@ static ddi_status_t eliminate(scaled_t *det, ddi_t *a, size_t n, steps_t *steps)
 {
     rest_t rest = {a, n, n};
     for (; rest.order > 2; rest.order--, rest.corner += n + 1) {
-        const int sign = choose_pivot(&rest);
+        const bool is_alone = corner_is_alone(&rest);
+        const int sign = is_alone ? 1 : choose_pivot(&rest);
         if (sign == 0)
             break;
         const ddi_status_t status = begin_steps(steps, 1);
@@ -124,7 +136,7 @@ static ddi_status_t eliminate(scaled_t *det, ddi_t *a, size_t n, steps_t *steps)
             return status;
         const ddi_t minus_pivot = ddi_neg(*rest.corner);
         *det = times(*det, sign > 0 ? *rest.corner : minus_pivot);
-        for (size_t i = 1; i < rest.order; i++) {
+        for (size_t i = 1; !is_alone && i < rest.order; i++) {
             ddi_t *row = entry_of(&rest, i, 0);
             if (size_of(row) != 0)
                 ddi_axpy(row + 1, ddi_div(*row, minus_pivot), rest.corner + 1, rest.order - 1);

@@ -1,7 +1,7 @@
 #include "linalg/wide.h"
 
 enum {
-    WIDE_BITS = 20, /* the gain is about the size of C */
+    WIDE_BITS = 14, /* the gain is about the size of C */
     GAIN_BITS = 40, /* a sweep that gains a smaller share of every width is the last */
     MOST_SWEEPS = 200,
     SPARE_VECTORS = 2

@@ -78,6 +78,20 @@ START_TEST(a_hilbert_matrix_keeps_its_digits)
 }
 END_TEST
 
+START_TEST(a_triangular_determinant_is_the_product_of_the_diagonal)
+{
+    const size_t n = 4;
+    for (int is_lower = 0; is_lower < 2; is_lower++) {
+        for (size_t e = 0; e < n * n; e++) {
+            const size_t i = is_lower ? e / n : e % n, j = is_lower ? e % n : e / n;
+            a[e] = i < j ? exactly(0) : i > j ? DOUBLES(5, 9) : DOUBLES(i == 1 ? -1 : 1, 2);
+        }
+        ck_assert_int_eq(ddi_det(&det, NULL, a, n, NULL), DDI_UNPROVED);
+        REQUIRE_SET(det, DOUBLES(-8, 16));
+    }
+}
+END_TEST
+
 /* I + u v' has the determinant 1 + v' u and the inverse I - u v' / det. */
 static double fill_updated_identity(rng_t *rng, size_t n, double *u, double *v)
 {
@@ -115,6 +129,17 @@ START_TEST(large_inverses)
         }
     }
     mpq_clear(exact);
+}
+END_TEST
+
+/* The corner of this inverse is the product of two entries' errors. */
+START_TEST(a_large_inverse_keeps_its_second_order_term)
+{
+    const size_t n = 33;
+    fill_identity(n);
+    identity[1] = identity[n + 2] = DOUBLES(0, 0x1p-100);
+    ck_assert_int_eq(ddi_inverse(inverse, identity, n, NULL), DDI_OK);
+    ck_assert(ddi_subset(DOUBLES(0, 0x1p-200), inverse[2]));
 }
 END_TEST
 
@@ -167,7 +192,9 @@ void add_inverse_tests(void)
 {
     suite_add_per_backend(inverses_and_determinants);
     suite_add_per_fast_backend(a_hilbert_matrix_keeps_its_digits);
+    suite_add(a_triangular_determinant_is_the_product_of_the_diagonal);
     suite_add(large_inverses);
+    suite_add(a_large_inverse_keeps_its_second_order_term);
     suite_add(large_determinants);
     suite_add(a_determinant_past_the_range_of_doubles);
 }

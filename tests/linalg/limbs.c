@@ -128,6 +128,45 @@ START_TEST(the_worst_spread_keeps_the_budget)
 }
 END_TEST
 
+/* Each aims at one error term, with everything else exact. The large parts cancel in pairs. */
+static void aim_term(ddi_dd_t *x, ddi_dd_t *y, size_t aim, size_t term)
+{
+    const double sign = term % 2 ? -1 : 1;
+    if (aim == 0) { /* a sum of limbs rounds the low word up */
+        *x = (ddi_dd_t){0.75 + 0x1p-30, term % 2 ? 0 : 0x1p-100};
+        *y = (ddi_dd_t){sign * 0.75, sign * 0x1p-60};
+    } else if (aim == 1) { /* each late term rounds its sum up by a whole unit */
+        *x = (ddi_dd_t){sign * 0.75, term < 32 ? 0x1p-71 : 0x1p-200};
+        *y = (ddi_dd_t){0.5, 0};
+    } else { /* scaling makes the low word underflow */
+        *x = (ddi_dd_t){sign * 16, 0x1p-1074};
+        *y = (ddi_dd_t){1, 0};
+    }
+}
+
+START_TEST(each_error_term_is_needed)
+{
+    static tally_t tally;
+    rng_t rng = rng_for("each_error_term_is_needed");
+    for (size_t aim = 0; aim < 3; aim++) {
+        test_product_t p = gemm_create(&rng, INTERVALS, LEAST_SIDE, LEAST_SIDE, 64);
+        for (int swapped = 0; swapped < 2; swapped++) {
+            for (size_t e = 0; e < p.m * p.k; e++) {
+                const size_t line = e / p.k, term = e % p.k;
+                ddi_dd_t x, y;
+                aim_term(&x, &y, aim, term);
+                const ddi_t factors[] = {point_of(x),
+                                         line % 2 ? point_of(y) : negated(point_of(y))};
+                set_entry(&p.a, line, term, factors[swapped]);
+                set_entry(&p.b, term, line, factors[!swapped]);
+            }
+            judge_product(&rng, &tally, &p, aim, 10);
+        }
+        product_destroy(&p);
+    }
+}
+END_TEST
+
 static int by_size(const void *x, const void *y)
 {
     return (*(const double *)x > *(const double *)y) - (*(const double *)x < *(const double *)y);
@@ -219,6 +258,7 @@ int main(void)
     suite_begin("limbs");
     suite_add_per_backend(gemm_in_limbs);
     suite_add_per_fast_backend(the_worst_spread_keeps_the_budget);
+    suite_add_per_fast_backend(each_error_term_is_needed);
     suite_add_per_fast_backend(random_products_keep_their_last_bits);
     suite_add_per_fast_backend(exact_products_stay_exact);
     suite_add_per_fast_backend(the_bits_do_not_depend_on_the_blocks);
