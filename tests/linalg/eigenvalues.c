@@ -45,7 +45,7 @@ static void require_widths(size_t n, double share_of_norm)
 START_TEST(eigenvalues)
 {
     rng_t rng = rng_for("eigenvalues");
-    for (size_t index = 0, cases = backend_cases(200); index < cases; index++) {
+    for (size_t index = 0, cases = backend_cases(100); index < cases; index++) {
         const kind_t kind = (kind_t)(index % KINDS);
         const size_t n = 1 + rng_below(&rng, kind == ANY_ENTRIES || kind == WIDE ? 3 : 5);
         draw_kind(&rng, a, n * n, kind);

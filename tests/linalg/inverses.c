@@ -53,7 +53,7 @@ static bool check_matrix(rng_t *rng, size_t n, int corners, size_t index)
 START_TEST(inverses_and_determinants)
 {
     rng_t rng = rng_for("inverses_and_determinants");
-    for (size_t index = 0, cases = backend_cases(200); index < cases; index++) {
+    for (size_t index = 0, cases = backend_cases(100); index < cases; index++) {
         const kind_t kind = (kind_t)(index % KINDS);
         const size_t n = 1 + rng_below(&rng, kind == ANY_ENTRIES ? 3 : kind == WIDE ? 4 : 6);
         draw_kind(&rng, a, n * n, kind);

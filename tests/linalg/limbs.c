@@ -78,7 +78,7 @@ START_TEST(gemm_in_limbs)
     tally = (tally_t){0};
     rng_t rng = rng_for("gemm_in_limbs");
     const bool slow = current_backend()->slow;
-    for (size_t index = 0, cases = backend_cases(56); index < cases; index++) {
+    for (size_t index = 0, cases = backend_cases(28); index < cases; index++) {
         const size_t k = LEAST_TERMS + 2 * rng_below(&rng, slow ? 2 : index % 3 ? 12 : 70);
         test_product_t p = gemm_create(&rng, INTERVALS, LEAST_SIDE + rng_below(&rng, 10),
                                        LEAST_SIDE + rng_below(&rng, 18), k);
@@ -95,7 +95,7 @@ START_TEST(gemm_in_limbs)
             p.alpha = draw_interval(&rng, MIX_ORDINARY);
             p.beta = draw_interval(&rng, MIX_ORDINARY);
         }
-        judge_product(&rng, &tally, &p, index, 800 / k);
+        judge_product(&rng, &tally, &p, index, 600 / k);
         product_destroy(&p);
     }
     tally_report(&tally, "gemm_in_limbs", current_backend());

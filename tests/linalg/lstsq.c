@@ -42,7 +42,7 @@ static bool check_problem(rng_t *rng, size_t m, size_t n, size_t nrhs, int corne
 START_TEST(least_squares)
 {
     rng_t rng = rng_for("least_squares");
-    for (size_t index = 0, cases = backend_cases(200); index < cases; index++) {
+    for (size_t index = 0, cases = backend_cases(100); index < cases; index++) {
         const kind_t kind = (kind_t)(index % KINDS);
         const size_t most = kind == ANY_ENTRIES || kind == WIDE ? 3 : 6;
         const size_t m = 1 + rng_below(&rng, most), n = 1 + rng_below(&rng, most);

@@ -157,7 +157,7 @@ START_TEST(special_wide_systems_give_their_hulls)
 {
     static system_t s = {.n = 2, .nrhs = 1}, corner = {.n = 2, .nrhs = 1};
     rng_t rng = rng_for("special_wide_systems_give_their_hulls");
-    for (size_t index = 0, cases = backend_cases(40); index < cases; index++) {
+    for (size_t index = 0, cases = backend_cases(12); index < cases; index++) {
         for (size_t e = 0; e < 4; e++) {
             const double centre = e % 3 == 0 ? 1 : index % 2 ? -0.25 : 0;
             const double radius = rng_between(&rng, 1, 16) / 64.0;

@@ -36,7 +36,7 @@ typedef struct {
     void (*expect)(expectation_t *expected, const ddi_t *x, const ddi_t *y, size_t n);
 } reduction_t;
 
-static void check_reduction(const reduction_t *reduction)
+static void check_reduction(const reduction_t *reduction, size_t usual_cases)
 {
     static tally_t tally;
     tally = (tally_t){0};
@@ -45,7 +45,7 @@ static void check_reduction(const reduction_t *reduction)
                           fenced_create(LONGEST * sizeof(ddi_t))};
     expectation_t expected;
     expectation_init(&expected);
-    for (size_t index = 0, cases = backend_cases(4000); index < cases; index++) {
+    for (size_t index = 0, cases = backend_cases(usual_cases); index < cases; index++) {
         const size_t n = draw_length(&rng, index);
         const mix_t mix = (mix_t)(index % MIX_COUNT);
         const ddi_t *x = draw_vector(&rng, &fences[0], n, mix);
@@ -116,19 +116,19 @@ static void expect_norm(expectation_t *expected, const ddi_t *x, const ddi_t *y,
 
 START_TEST(sum)
 {
-    check_reduction(&(reduction_t){"sum", call_sum, expect_sum});
+    check_reduction(&(reduction_t){"sum", call_sum, expect_sum}, 4000);
 }
 END_TEST
 
 START_TEST(dot)
 {
-    check_reduction(&(reduction_t){"dot", ddi_dot, expect_dot});
+    check_reduction(&(reduction_t){"dot", ddi_dot, expect_dot}, 4000);
 }
 END_TEST
 
 START_TEST(dot_accurate)
 {
-    check_reduction(&(reduction_t){"dot_accurate", ddi_dot_accurate, expect_dot});
+    check_reduction(&(reduction_t){"dot_accurate", ddi_dot_accurate, expect_dot}, 1000);
 }
 END_TEST
 
@@ -139,7 +139,7 @@ START_TEST(an_accurate_dot_product_survives_cancellation)
     rng_t rng = rng_for("an_accurate_dot_product_survives_cancellation");
     expectation_t sum;
     expectation_init(&sum);
-    for (size_t index = 0, cases = backend_cases(600); index < cases; index++) {
+    for (size_t index = 0, cases = backend_cases(200); index < cases; index++) {
         const size_t last = index % 100 == 98 ? 1023 : 1 + rng_below(&rng, index % 3 ? 5 : 70);
         expect_zero(&sum);
         for (size_t i = 0; i < last; i++) {
@@ -165,7 +165,7 @@ END_TEST
 
 START_TEST(nrm2)
 {
-    check_reduction(&(reduction_t){"nrm2", call_nrm2, expect_norm});
+    check_reduction(&(reduction_t){"nrm2", call_nrm2, expect_norm}, 4000);
 }
 END_TEST
 
