@@ -92,6 +92,16 @@ START_TEST(a_triangular_determinant_is_the_product_of_the_diagonal)
 }
 END_TEST
 
+/* Hadamard's matrix of order 4 is a corner, and reaches his bound. */
+START_TEST(a_determinant_without_pivots)
+{
+    for (size_t e = 0; e < 16; e++)
+        a[e] = DOUBLES(-1, 1);
+    ck_assert_int_eq(ddi_det(&det, NULL, a, 4, NULL), DDI_UNPROVED);
+    REQUIRE_SET(det, DOUBLES(-16, 16));
+}
+END_TEST
+
 /* I + u v' has the determinant 1 + v' u and the inverse I - u v' / det. */
 static double fill_updated_identity(rng_t *rng, size_t n, double *u, double *v)
 {
@@ -193,6 +203,7 @@ void add_inverse_tests(void)
     suite_add_per_backend(inverses_and_determinants);
     suite_add_per_fast_backend(a_hilbert_matrix_keeps_its_digits);
     suite_add(a_triangular_determinant_is_the_product_of_the_diagonal);
+    suite_add(a_determinant_without_pivots);
     suite_add(large_inverses);
     suite_add(a_large_inverse_keeps_its_second_order_term);
     suite_add(large_determinants);

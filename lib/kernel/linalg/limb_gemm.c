@@ -91,9 +91,12 @@ INLINE bool sum_pass(vec *sum, const patch_t *patch, const pass_t *pass)
         if (!(patch->used_in_a >> pass->a[p] & patch->used_in_b >> pass->b[p] & 1))
             continue;
         const double *a = part_of_a(patch, pass->a[p]), *b = part_of_b(patch, pass->b[p]);
-#pragma GCC unroll 2
-        for (size_t k = 0; k < patch->depth; k++)
+#pragma GCC unroll 4
+        for (size_t k = 0; k < patch->depth; k++) {
+            if (LANES == 8) /* the next tile's sums; narrower vectors gain little */
+                __builtin_prefetch(patch->sums + (size_t)WORDS * TILE_SIZE + k * LANES, 0, 2);
             add_term(sum, a + k * STRIP_ROWS, b + k * STRIP_COLUMNS);
+        }
         summed = true;
     }
     return summed;
