@@ -1,6 +1,8 @@
 /* Formulas as objectives of the searches. */
 #include "search/search.h"
 
+#include <ddinterval/numeric.h>
+
 #include "expr/curvature.h"
 #include "expr/eval.h"
 #include "expr/expand.h"
@@ -11,6 +13,9 @@
 #include "search/tolerance.h"
 
 #include <stdlib.h>
+
+/* Rounded constants blur a multiple root by less than this, and are not what leaves it open. */
+#define BLURRED_ROOT 0x1p-20
 
 enum {
     FEW_LANES = 2
@@ -100,6 +105,13 @@ static ddi_status_t contract(const void *function, ddi_t *const *box, size_t n, 
     return DDI_OK;
 }
 
+static bool blames_coefficients(const void *function, ddi_t x)
+{
+    const expansion_t *p = &((const formula_t *)function)->expansion;
+    return !ddip_is_within(x, BLURRED_ROOT, BLURRED_ROOT) &&
+           ddip_poly_blames_coefficients(p->coef, p->ncoef, x);
+}
+
 /* These functions have an open domain, and continuous derivatives on it. */
 static bool has_no_corner(const node_t *node)
 {
@@ -122,12 +134,17 @@ static ddi_status_t prepare(objective_t *objective, formula_t *formula, const dd
                                .expand = expand,
                                .contract = contract,
                                .has_no_corners = true};
+    bool inexact = false;
     for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
+        inexact |= node->kind == NODE_CONSTANT && !ddi_is_singleton(node->constant);
         objective->has_no_corners &= has_no_corner(node);
         objective->has_wide_constants |=
             node->kind == NODE_CONSTANT && ddip_is_wide_constant(node->constant);
     }
-    return ddip_expand(&formula->expansion, expr);
+    const ddi_status_t status = ddip_expand(&formula->expansion, expr);
+    if (inexact && !objective->has_wide_constants && formula->expansion.ncoef > 0)
+        objective->blames_constants = blames_coefficients;
+    return status;
 }
 
 static ddi_status_t search_terms(ddi_range_t **result, const separation_t *parts,

@@ -26,17 +26,20 @@ enum {
     NEAR_NOISE_BITS = 6,
     /* If more precision gains fewer bits than this, the coefficients' widths are the noise. */
     LEAST_GAIN = 3,
-    /* A term's rounding should be this far below the largest term. */
-    TERM_BITS = 20,
+    /* On a box this many bits below its centre, the terms after the slope seldom matter. */
+    TINY_BOX_BITS = 20,
     UNDERFLOW_EXPONENT = -1000,
     EXPONENT_OF_ZERO = -(1 << 20)
 };
 
-/* This parts any two roots that double-double can. More would only be spent on closing in on a
- * multiple root, which no precision proves. */
-enum {
-    SEARCH_PRECISION = FIRST_PRECISION
-};
+typedef struct {
+    int term_bits; /* a term's rounding should be this far below the largest term */
+    long cap;
+} effort_t;
+
+/* A search splits what is left of a term's rounding. Its cap parts any two roots that double-double
+ * can, and more would only be spent on closing in on a multiple root, which no precision proves. */
+static const effort_t for_searches = {8, FIRST_PRECISION}, for_values = {40, GREATEST_PRECISION};
 
 _Static_assert((int)TAYLOR_ORDER <= (int)MOST_PRECISE_TERMS, "every term can be made precise");
 
@@ -97,7 +100,7 @@ static void apply_form(batch_t *batch, const form_t *f)
 
 /* How many of the first terms must be precise for the others' roundings not to matter, beside the
  * largest term after t[0] or a size of the given exponent. */
-static size_t noisy_terms(const form_t *f, size_t lane, int largest)
+static size_t noisy_terms(const form_t *f, size_t lane, int largest, int term_bits)
 {
     const int radius = exponent_of(ddi_mag(f->h[lane])) + 1;
     for (size_t j = 1; j <= f->top; j++) {
@@ -107,24 +110,24 @@ static size_t noisy_terms(const form_t *f, size_t lane, int largest)
     }
     for (size_t count = f->top; count > 1; count--) {
         const int noise = exponent_of(ddi_wid(f->t[count - 1][lane])) + (int)(count - 1) * radius;
-        if (noise + TERM_BITS > largest)
+        if (noise + term_bits > largest)
             return count;
     }
     return 0;
 }
 
 /* The largest term may itself be lost in noise, so the slope is tried alone first. */
-static void sharpen_terms(form_t *f, size_t lane, int least_of_interest, long cap)
+static void sharpen_terms(form_t *f, size_t lane, int least_of_interest, effort_t effort)
 {
     if (ddi_is_zero(f->h[lane]))
         return;
-    for (size_t done = 0, count; (count = noisy_terms(f, lane, least_of_interest)) > done;) {
-        const bool slope_first =
-            done == 0 && count > 2 &&
-            exponent_of(ddi_mag(f->h[lane])) + TERM_BITS < exponent_of(f->centre[lane].inf);
-        done = slope_first ? 2 : count;
+    const bool tiny =
+        exponent_of(ddi_mag(f->h[lane])) + TINY_BOX_BITS < exponent_of(f->centre[lane].inf);
+    size_t done = 0, count;
+    while ((count = noisy_terms(f, lane, least_of_interest, effort.term_bits)) > done) {
+        done = done == 0 && tiny ? 2 : count;
         ddi_t precise[MOST_PRECISE_TERMS];
-        ddip_poly_precise_terms(precise, done, f->coef, f->ncoef, f->centre[lane].inf, cap);
+        ddip_poly_precise_terms(precise, done, f->coef, f->ncoef, f->centre[lane].inf, effort.cap);
         for (size_t j = 0; j < done; j++)
             f->t[j][lane] = ddi_intersection(f->t[j][lane], precise[j]);
     }
@@ -164,13 +167,13 @@ static void escalate(batch_t *batch, form_t *f)
     lanes_t tight;
     for (size_t k = 0; k < count; k++)
         tight[k] = f->centre[noisy[k]];
-    ddip_poly_eval_capped(tight, f->coef, f->ncoef, tight, count, SEARCH_PRECISION);
+    ddip_poly_eval_capped(tight, f->coef, f->ncoef, tight, count, for_searches.cap);
     for (size_t k = 0; k < count; k++) {
         const size_t lane = noisy[k];
         const int width = exponent_of(ddi_wid(tight[k]));
         f->t[0][lane] = ddi_intersection(f->t[0][lane], tight[k]);
         if (width + LEAST_GAIN <= exponent_of(ddi_wid(batch->at_centre[lane])))
-            sharpen_terms(f, lane, width + TERM_BITS, SEARCH_PRECISION);
+            sharpen_terms(f, lane, width + for_searches.term_bits, for_searches);
     }
     apply_form(batch, f);
 }
@@ -201,7 +204,7 @@ size_t ddip_poly_recentre(ddi_t local[TAYLOR_ORDER + 1], const ddi_t *coef, size
     const ddi_t point = interval_point(centre);
     form_t form;
     expand(&form, coef, ncoef, &box, &point, 1);
-    sharpen_terms(&form, 0, EXPONENT_OF_ZERO, GREATEST_PRECISION);
+    sharpen_terms(&form, 0, EXPONENT_OF_ZERO, for_values);
     local[0] = ddi_from_double(0.0);
     for (size_t j = 1; j <= form.top; j++)
         local[j] = form.t[j][0];

@@ -19,7 +19,9 @@
 
 DISPATCH_TABLE(tight_kernels_t, tight);
 
-/* On an interval this narrow beside its size, the Taylor form's remainder is lost in underflow. */
+/* Beside an interval's size: on the first width the Taylor form's remainder is small, and on the
+ * second it is lost in underflow. */
+#define LOCAL_WIDTH 0x1p-10
 #define NARROW_WIDTH 0x1p-40
 
 enum {
@@ -58,8 +60,8 @@ static ddi_t narrow_range(ddi_t range, const ddi_t *coef, size_t ncoef, ddi_t x)
     return range;
 }
 
-/* A narrow x has too few double-doubles to be split, so its range is found about its centre. */
-static ddi_t evaluate_narrow(const ddi_t *coef, size_t ncoef, ddi_t x)
+/* About its centre the terms cancel less, and a narrow x has enough double-doubles to be split. */
+static ddi_t evaluate_about_centre(const ddi_t *coef, size_t ncoef, ddi_t x)
 {
     const ddi_dd_t centre = ddi_mid(x);
     ddi_t local[TAYLOR_ORDER + 1];
@@ -80,14 +82,14 @@ static NOINLINE ddi_t settle(const task_t *task, ddi_t value, ddi_t x)
         bounded &= interval_is_common(&coef[k]);
     if (!bounded)
         return value;
-    ddi_t better;
-    if (ddi_is_singleton(x))
-        ddip_poly_precise_terms(&better, 1, coef, ncoef, x.inf, task->cap);
-    else if (ddip_is_within(x, 0.0, NARROW_WIDTH))
-        better = evaluate_narrow(coef, ncoef, x);
-    else
-        better = narrow_range(value, coef, ncoef, x);
-    return ddi_intersection(value, better);
+    if (ddi_is_singleton(x)) {
+        ddi_t precise;
+        ddip_poly_precise_terms(&precise, 1, coef, ncoef, x.inf, task->cap);
+        return ddi_intersection(value, precise);
+    }
+    if (ncoef <= TAYLOR_ORDER + 1 || ddip_is_within(x, 0.0, LOCAL_WIDTH))
+        value = ddi_intersection(value, evaluate_about_centre(coef, ncoef, x));
+    return ddip_is_within(x, 0.0, NARROW_WIDTH) ? value : narrow_range(value, coef, ncoef, x);
 }
 
 static void evaluate_range(const void *shared, size_t begin, size_t end)

@@ -112,8 +112,22 @@ START_TEST(coefficients_are_blamed_only_for_their_widths)
 }
 END_TEST
 
+START_TEST(a_formula_blames_its_decimals)
+{
+    ddi_expr_t *expr;
+    const char *sixth = "x^6 - 0.6*x^5 + 0.15*x^4 - 0.02*x^3 + 0.0015*x^2 - 0.00006*x + 0.000001";
+    ck_assert_int_eq(ddi_expr_compile(&expr, sixth, (const char *[]){"x"}, 1, NULL, NULL), DDI_OK);
+    ddi_roots_t *roots;
+    ck_assert_int_eq(ddi_expr_roots(&roots, expr, ENTIRE, NULL), DDI_UNPROVED);
+    ck_assert(roots->count == 1 && roots->cause[0] == DDI_CAUSE_WIDE_CONSTANTS);
+    ddi_roots_free(roots);
+    ddi_expr_free(expr);
+}
+END_TEST
+
 void add_search_tests(void)
 {
+    suite_add(a_formula_blames_its_decimals);
     suite_add(every_root_of_t_100_is_proved);
     suite_add(close_roots_are_parted);
     suite_add(ranges_reach_a_tolerance_below_the_rounding);

@@ -109,6 +109,9 @@ START_TEST(wide_arguments_and_extreme_sizes)
     const ddi_t wide = DOUBLES(1.875, 2.25);
     require_tight(&p, ddi_poly_eval_tight(p.coef, p.ncoef, wide), (ddi_dd_t[]){wide.inf, wide.sup},
                   2);
+    const ddi_t touching = DOUBLES(2 - 0x1.3p-37, 2);
+    require_tight(&p, ddi_poly_eval_tight(p.coef, p.ncoef, touching),
+                  (ddi_dd_t[]){touching.inf, touching.sup}, 2);
     ddi_t decimal;
     ck_assert_int_eq(ddi_parse(&decimal, "2.01", NULL), DDI_OK);
     ck_assert_double_lt(ddi_rel_wid(ddi_poly_eval_tight(p.coef, p.ncoef, decimal)).hi, 1e-27);
