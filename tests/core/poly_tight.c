@@ -83,6 +83,48 @@ START_TEST(points_keep_their_digits_with_long_coefficients)
 }
 END_TEST
 
+/* Upward rounding turns this product into -DBL_MAX, and the sum is in range again. */
+START_TEST(a_product_past_the_largest_double_is_enclosed)
+{
+    rng_t rng = rng_for("a_product_past_the_largest_double_is_enclosed");
+    for (size_t i = 0; i < backend_cases(80); i++) {
+        const double sign = rng_sign(&rng);
+        poly_t p = {2 + rng_below(&rng, 6), {DOUBLES(sign * DBL_MAX, sign * DBL_MAX)}};
+        p.coef[p.ncoef - 1] = ddi_from_double(-sign * DBL_MAX * rng_uniform(&rng, 0.999, 1));
+        const ddi_dd_t x = draw_uniform_point(&rng, 1.002, 1.005).inf;
+        mpfi_t exact;
+        exact_value_at(exact, &p, x);
+        REQUIRE(encloses(ddi_poly_eval(p.coef, p.ncoef, point_of(x)), exact) &&
+                    encloses(ddi_poly_eval_tight(p.coef, p.ncoef, point_of(x)), exact),
+                "a miss at %s", hex(point_of(x)).text);
+        mpfi_clear(exact);
+    }
+}
+END_TEST
+
+START_TEST(both_ends_of_the_exponent_range_are_enclosed)
+{
+    rng_t rng = rng_for("both_ends_of_the_exponent_range_are_enclosed");
+    for (size_t i = 0; i < backend_cases(400); i++) {
+        poly_t p = {.ncoef = 2 + rng_below(&rng, 8)};
+        for (size_t k = 0; k < p.ncoef; k++) {
+            const int exponent =
+                i % 2 ? rng_between(&rng, 1019, 1023) : rng_between(&rng, -1074, -950);
+            const double word = rng_one_in(&rng, 4) ? 0 : draw_word(&rng, exponent);
+            p.coef[k] = point_of(draw_low_word(&rng, word, MIX_ORDINARY));
+        }
+        const int growth = i % 4 == 0 ? rng_between(&rng, 0, 100) : rng_between(&rng, -1, 1);
+        const ddi_t x = draw_narrow(&rng, draw_low_word(&rng, draw_word(&rng, growth), MIX_POINTS));
+        mpfi_t exact;
+        exact_value_at(exact, &p, rng_one_in(&rng, 2) ? x.inf : x.sup);
+        REQUIRE(encloses(ddi_poly_eval(p.coef, p.ncoef, x), exact) &&
+                    encloses(ddi_poly_eval_tight(p.coef, p.ncoef, x), exact),
+                "case %zu misses at %s", i, hex(x).text);
+        mpfi_clear(exact);
+    }
+}
+END_TEST
+
 START_TEST(narrow_arguments_cost_twice_their_range)
 {
     rng_t rng = rng_for("narrow_arguments_cost_twice_their_range");
@@ -205,6 +247,8 @@ void add_tight_tests(void)
 {
     suite_add_per_backend(points_keep_their_digits_beside_multiple_roots);
     suite_add_per_fast_backend(points_keep_their_digits_with_long_coefficients);
+    suite_add_per_fast_backend(a_product_past_the_largest_double_is_enclosed);
+    suite_add_per_fast_backend(both_ends_of_the_exponent_range_are_enclosed);
     suite_add_per_fast_backend(narrow_arguments_cost_twice_their_range);
     suite_add_per_fast_backend(wide_arguments_and_extreme_sizes);
     suite_add_per_fast_backend(interval_coefficients_cost_their_own_widths);

@@ -54,7 +54,8 @@ INLINE long_narrow long_sum(vec a, vec b, narrow rest)
 #endif
 }
 
-/* Encloses v x + c, where x is a point and c has been widened by UNDERFLOW_MARGIN. */
+/* Encloses v x + c, where x is a point c has been widened by UNDERFLOW_MARGIN, and v.top x does not
+ * overflow. */
 INLINE long_narrow long_mul_add(long_narrow v, multiplier x, long_narrow c)
 {
     const dd by_high = dd_two_product(v.top, x.hi), by_low = dd_two_product(v.top, x.sup_lo);
