@@ -27,8 +27,8 @@ DDI_API void ddi_poly_eval_deriv_n(ddi_t *value, ddi_t *deriv, const ddi_t *coef
  * If x or a coefficient is not a point, the result is a subset of ddi_poly_eval's.
  *
  * The precision stops at 10240 bits. An x that is wide, or beside a root of the derivative, takes a
- * range search, which stops at 4096 boxes. Past either limit the result is wider, and still valid.
- * Only that search, and elements that need over 150 bits or so, allocate memory. */
+ * range search, which stops at 320 bits and 4096 boxes. Past those limits the result is wider, and
+ * still valid. Only that search, and elements that need over 150 bits or so, allocate memory. */
 DDI_API ddi_t ddi_poly_eval_tight(const ddi_t *coef, size_t ncoef, ddi_t x);
 DDI_API void ddi_poly_eval_tight_n(ddi_t *out, const ddi_t *coef, size_t ncoef, const ddi_t *x,
                                    size_t n);
