@@ -43,16 +43,15 @@ plot $enclosure using 1:(horner($1)) with lines linecolor "#c8442f" title "plain
      $enclosure using 1:4 with lines linewidth 2 linecolor "#1f6fb4" notitle
 
 set title "Guaranteed digits"
-set logscale x
-set xrange [1:1e-15]
+set xrange [0:15]
 set yrange [0:36]
-set xtics 1e-15, 1000, 1
-set format x "10^{%L}"
+set xtics 3, 3
+set format x "10^{−%g}"
 set ytics 10
 set xlabel "x − 2"
 set key center right noreverse Right
-plot $tight using (distance($0)):(digits($1, $2)) with lines linewidth 2 linecolor "#1f6fb4" \
+plot $tight using (-log10(distance($0))):(digits($1, $2)) with lines linewidth 2 linecolor "#1f6fb4" \
          title 'ddi_poly_eval_tight' noenhanced, \
-     $horner using (distance($0)):(digits($1, $2)) with lines linewidth 2 linecolor "#777777" \
+     $horner using (-log10(distance($0))):(digits($1, $2)) with lines linewidth 2 linecolor "#777777" \
          title 'ddi_poly_eval' noenhanced
 unset multiplot
