@@ -14,6 +14,9 @@
 #define NEAR_WIDTH 0x1p-4
 #define TINY 0x1p-16
 
+/* A divisor below this has cancelled enough for germs to be worth a try. */
+#define SMALL 0x1p-4
+
 /* A bounded variable is near infinity from this size on. Among others it must be larger, as each
  * one takes a pass. */
 #define LARGE_ALONE 4.0
@@ -91,7 +94,7 @@ static bool is_near_zero(ddi_t x)
 /* Looks for a short number, in or near the box, at which a node of one variable is exactly zero. */
 static bool note_exact_zero(const hunt_t *hunt, node_id_t id)
 {
-    static const double reaches[][2] = {{0, 0}, {4, 0}, {32, 0}, {0, TINY}};
+    static const double reaches[][2] = {{0, 0}, {4, 0}, {32, 0}, {0, TINY}, {0, SMALL}};
     const node_t *nodes = hunt->expr->nodes;
     const uint64_t depends = nodes[id].depends;
     if (depends & (depends - 1))
@@ -141,7 +144,9 @@ static void look_at_call(const hunt_t *hunt, const node_t *node)
     const node_id_t operand = divides ? node->y : node->x;
     if ((divides || node->integer < 0 ||
          ddip_is_among(node->function, "recip pow log ln log2 log10 ")) &&
-        hunt->expr->nodes[operand].depends && is_near_zero(hunt->values[operand]) &&
+        hunt->expr->nodes[operand].depends &&
+        (is_near_zero(hunt->values[operand]) ||
+         word_size(ddi_mag(hunt->values[operand]).hi) < word_size(SMALL)) &&
         !note_exact_zero(hunt, operand) &&
         !note(hunt, (singularity_t){.node = source_of_zero(hunt, operand)}))
         note(hunt, (singularity_t){.node = operand});

@@ -141,7 +141,7 @@ static bool is_sharpened_away(newton_job_t *job, batch_t *batch, size_t lane, bo
 
 static void cut_in_two(newton_job_t *job, piece_t piece, ddi_dd_t cut, bool blind)
 {
-    piece.blind_centres = blind ? piece.blind_centres + (piece.blind_centres < UINT8_MAX) : 0;
+    piece.blind_centres = blind ? piece.blind_centres + 1 : 0;
     piece_t *lower = &job->open[job->nopen++], *upper = &job->open[job->nopen++];
     *lower = *upper = piece;
     lower->x.sup = upper->x.inf = cut;

@@ -10,7 +10,7 @@ typedef struct {
     ddi_cause_t cause; /* why the search left it, if it is not proved */
     /* Of the centres of the pieces that it was cut from, how many in a row told nothing, and
      * whether its ends are among them. */
-    uint8_t blind_centres;
+    unsigned blind_centres;
     bool blind_inf, blind_sup;
 } piece_t;
 
