@@ -15,6 +15,11 @@ enum {
     WAIT_A_LOCAL_STEP = 128
 };
 
+/* In boxes. Parts inherit their bounds, so shorter ties are common. */
+enum {
+    SHORTEST_DIVE = 1024
+};
+
 /* While the whole box shrinks, it is examined this often. */
 enum {
     WHOLE_BOX_TRIES = 4
@@ -41,20 +46,21 @@ static void run_job(const void *jobs, size_t index, size_t worker)
 static ddi_status_t merge_jobs(descent_t *descent, const bound_job_t *jobs, size_t njobs)
 {
     ddi_status_t status = DDI_OK;
+    bool gained = false;
     for (const bound_job_t *job = jobs; job < jobs + njobs; job++) {
         status = job->status != DDI_OK ? job->status : status;
         descent->work += job->count;
         descent->dropped_discontinuous |= job->dropped_discontinuous;
-        if (ddip_merge_findings(&descent->findings, &job->findings, job->aim->objective->nvars)) {
-            descent->witness_is_new = true;
-            descent->last_gain = descent->work;
-        }
+        gained |=
+            ddip_merge_findings(&descent->findings, &job->findings, job->aim->objective->nvars);
         ddip_return_share(&descent->budget, &job->budget, job->count, njobs);
         for (size_t k = 0; k < job->nitems; k++) {
             if (!ddip_queue_push(&descent->queue, job->item[k]))
                 status = DDI_ERR_NO_MEMORY;
         }
     }
+    descent->witness_is_new |= gained;
+    descent->last_gain = gained ? descent->work : descent->last_gain;
     return status;
 }
 
@@ -203,7 +209,9 @@ static void notice_dive(descent_t *descent)
     const bool same_bound = bound_equals(&first->lower, &descent->deepest.lower);
     if (same_bound && first->log_volume >= descent->deepest.log_volume)
         return;
-    if (same_bound)
+    if (!same_bound)
+        descent->last_rise = descent->work;
+    else if (descent->work - descent->last_rise >= SHORTEST_DIVE)
         descent->last_gain = descent->work;
     descent->deepest = (queued_t){first->lower, first->log_volume, NULL};
 }

@@ -17,10 +17,10 @@ typedef struct {
     bool dropped_discontinuous;
 
     budget_t budget;
-    uint64_t work, last_gain, next_local_search; /* in boxes */
-    queued_t deepest;                            /* the smallest first box with the present bound */
-    bool witness_is_new;                         /* no local search has started or ended there */
-    point_t *minima;                             /* the latest first */
+    uint64_t work, last_gain, last_rise, next_local_search; /* in boxes */
+    queued_t deepest;    /* the smallest first box with the present bound */
+    bool witness_is_new; /* no local search has started or ended there */
+    point_t *minima;     /* the latest first */
     size_t nminima;
 } descent_t;
 
