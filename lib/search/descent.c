@@ -90,6 +90,7 @@ ddi_status_t ddip_begin_descent(descent_t *descent)
 {
     const size_t nvars = descent->aim.objective->nvars;
     descent->findings.best = descent->findings.noise_floor = (ddi_dd_t){INFINITY, 0.0};
+    descent->deepest.log_volume = UINT64_MAX;
     descent->budget = ddip_first_budget(nvars);
     descent->next_local_search = nvars > 1 ? FIRST_LOCAL_SEARCH : FIRST_LOCAL_SEARCH_ON_A_LINE;
     bound_job_t job;

@@ -181,10 +181,12 @@ START_TEST(known_minima)
         {"1e-20 * x^2 + pi - pi", 1, "[-1, 2]", "0"},
         /* The least value is on a corner where the box is split, and each half falls toward it. */
         {"sqrt(x^2) + x/2 + y*x/8 + sqrt(y^2)", 2, "[-1, 1]", "0"},
+        /* The search must dive at one place of a circle. */
+        {"sqrt(2 - x^2 - y^2)", 2, "[-2, 3]", "0"},
         {"x^2 + log(-1 - y^2)", 2, "[-1, 1]", "[empty]"}};
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         const problem_t problem = problem_of(rows[i].text, rows[i].nvars, rows[i].side);
-        const ddi_search_options_t options = {.goal = DDI_GOAL_MINIMUM, .work_limit = 5000};
+        const ddi_search_options_t options = {.goal = DDI_GOAL_MINIMUM, .work_limit = 10000};
         ddi_range_t *found;
         const ddi_status_t status = solve(&found, &problem, options, (caller_t){0});
         const ddi_t minimum = parsed(rows[i].minimum);
