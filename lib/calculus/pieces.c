@@ -114,7 +114,7 @@ static void take_survey(run_t *run, survey_t *survey)
     const ddi_t offset = ddi_from_double(SAMPLE_OFFSET);
     for (size_t i = 0; i < n; i++) {
         const extent_t *extent = &survey->extent[i];
-        survey->x[n + i] = ddi_mul_add(extent->half, offset, extent->middle);
+        survey->x[n + i] = interval_point(ddi_mul_add(extent->half, offset, extent->middle).inf);
     }
     ddi_scope_leave();
 

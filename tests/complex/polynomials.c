@@ -108,9 +108,13 @@ static ddi_t interval_about(const arb_t x)
     set_init(set);
     arb_get_interval_mpfr(&set->left, &set->right, x);
     ddi_t bounds = point_of(nearest_dd(&set->left));
-    mpfi_sub_d(set, set, bounds.inf.hi);
-    bounds.inf.lo = mpfr_get_d(&set->left, MPFR_RNDD);
-    bounds.sup.lo = mpfr_get_d(&set->right, MPFR_RNDU);
+    if (fabs(bounds.inf.hi) < 0x1p-1000) {
+        bounds = DOUBLES(mpfr_get_d(&set->left, MPFR_RNDD), mpfr_get_d(&set->right, MPFR_RNDU));
+    } else {
+        mpfi_sub_d(set, set, bounds.inf.hi);
+        bounds.inf.lo = mpfr_get_d(&set->left, MPFR_RNDD);
+        bounds.sup.lo = mpfr_get_d(&set->right, MPFR_RNDU);
+    }
     mpfi_clear(set);
     return bounds;
 }
