@@ -18,7 +18,9 @@
 enum {
     BATCH = MOST_BOXES,
     /* Below every exponent that a product of two doubles has. */
-    NO_SIZE = -4096
+    NO_SIZE = -4096,
+    /* Of its range: the error allowed where f may vanish by cancellation, and so has no size. */
+    VANISHING_SHARE = -220
 };
 
 /* Where f is sampled, in half lengths from the middle: no place that a formula singles out. */
@@ -232,7 +234,9 @@ static ddi_status_t examine(run_t *run, piece_t *piece, size_t count)
         const int half = size_exponent(&extent->half);
         const int noise =
             survey.defined[count + i] ? width_exponent(survey.value[count + i]) : NO_SIZE;
-        const int goal = larger(common_goal, noise + half - 4);
+        int goal = larger(common_goal, noise + half - 4);
+        if (interval_is_zero(&survey.value[count + i]) && survey.holomorphic[i])
+            goal = larger(goal, size_exponent(&piece[i].range) + half + VANISHING_SHARE);
         if (interval_is_common(&piece[i].range) &&
             width_exponent(piece[i].range) <= larger(common_goal - half - 1, noise))
             add_term(run, length_times(extent, piece[i].range));

@@ -120,6 +120,7 @@ START_TEST(rough_integrands_get_28_digits)
         {"abs(x^3-3*x+2)", "-3", "2.1", "12.75+2.1^4/4-1.5*2.1^2+4.2"},
         {"max(x,sin(x))", "-1", "2", "1+cos(1)"},
         {"floor(x)*(x^2+x)/x", "-1", "2", "2"},
+        {"abs(x-floor(x)-0.5)", "0.125", "2.125", "0.5"},
         {"abs(x)/x", "-1", "2", "1"},
         {"x^(1/3)+sqrt(1-x)", "0", "1", "0.75+2/3"},
         {"cbrt(x)", "-1", "8", "11.25"},
@@ -150,6 +151,34 @@ START_TEST(rough_integrands_get_28_digits)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i += stride())
         check(&cases[i], constant(cases[i].answer));
+}
+END_TEST
+
+/* A tolerance so loose that one series makes the whole result, with no other error to hide in. */
+START_TEST(a_series_alone_holds_the_integral)
+{
+    static const known_t cases[] = {
+        {"x*log(x)", "0", "0.25", "(ln(0.25)-0.5)/32"},
+        {"exp(-1/x)/x^2", "0", "0.0625", "exp(-16)"},
+        {"sin(sqrt(x))/sqrt(x)", "0", "1", "2-2*cos(1)"},
+        {"sqrt(x)/(1-x)", "0", "0.75", "2*atanh(sqrt(0.75))-sqrt(3)"},
+    };
+    ddi_search_options_t options = DDI_SEARCH_OPTIONS_INIT;
+    options.abs_tol = 1e300;
+    options.work_limit = 1;
+    for (const known_t *known = cases; known < cases + COUNT_OF(cases); known++) {
+        const outcome_t out = integrate(known->f, known->from, known->to, &options);
+        REQUIRE(out.status == DDI_OK && ddi_subset(constant(known->answer), out.value),
+                "%s: status %d, %s", known->f, out.status, hex(out.value).text);
+    }
+}
+END_TEST
+
+START_TEST(an_integrand_may_cancel_to_zero)
+{
+    const outcome_t out = integrate("abs(x)-x", "0", "1", NULL);
+    ck_assert(out.status == DDI_OK && ddi_is_member_double(0, out.value) &&
+              ddi_wid(out.value).hi < 1e-30);
 }
 END_TEST
 
@@ -271,6 +300,8 @@ int main(void)
     suite_begin("integrals");
     suite_add_per_fast_backend(every_function_has_its_antiderivative);
     suite_add_per_fast_backend(rough_integrands_get_28_digits);
+    suite_add(a_series_alone_holds_the_integral);
+    suite_add(an_integrand_may_cancel_to_zero);
     suite_add(faults_are_refused_and_placed);
     suite_add(wide_ends_and_constants_hold_every_choice);
     suite_add(stopping_early_leaves_an_enclosure);

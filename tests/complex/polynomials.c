@@ -78,6 +78,19 @@ START_TEST(horner_encloses)
 }
 END_TEST
 
+/* At 1, nothing but the radius itself carries a coefficient's bounds to the result. */
+START_TEST(horner_reaches_both_bounds_of_a_coefficient)
+{
+    rng_t rng = rng_for("complex horner radius");
+    const ddi_complex_t one = {DOUBLES(1, 1), DOUBLES(0, 0)};
+    for (size_t round = 0; round < (is_slow() ? 5 : test_cases(500)); round++) {
+        const ddi_complex_t coef[2] = {[1].re = draw_interval(&rng, MIX_ORDINARY)};
+        REQUIRE(ddi_subset(coef[1].re, ddi_complex_poly_eval(coef, 2, one).re), "missed %s",
+                hex(coef[1].re).text);
+    }
+}
+END_TEST
+
 START_TEST(horner_keeps_its_digits_at_high_degree)
 {
     rng_t rng = rng_for("complex horner width");
@@ -234,6 +247,7 @@ int main(void)
 {
     suite_begin("complex polynomials");
     suite_add_per_backend(horner_encloses);
+    suite_add_per_backend(horner_reaches_both_bounds_of_a_coefficient);
     suite_add_per_backend(horner_keeps_its_digits_at_high_degree);
     suite_add_per_backend(boxes_hold_their_counts_of_roots);
     suite_add_per_fast_backend(random_polynomials_get_28_digits);
