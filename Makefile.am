@@ -43,6 +43,7 @@ include lib/poly/local.mk
 include lib/expr/local.mk
 include lib/calculus/local.mk
 include lib/package/local.mk
+include lib/python/local.mk
 include include/local.mk
 
 include lib/local.mk

@@ -1,13 +1,15 @@
 #!/usr/bin/env bash
 # lint.sh [FILE...] checks those files, or every file that git tracks: clang-format and clang-tidy
 # on C and C++, shellcheck on scripts, and gcc's and clang's warnings as errors outside tests/.
-# It also checks the direction of every include in lib/.
+# Python gets ruff, and the package strict mypy. It also checks the direction of every include in lib/.
 set -euo pipefail
 self=$(realpath "${BASH_SOURCE[0]}")
 # shellcheck source=tests/scripts/packages.sh
 source "${self%/*}/packages.sh"
 # shellcheck source=tests/scripts/build.sh
 source "${self%/*}/build.sh"
+# shellcheck source=tests/scripts/python.sh
+source "${self%/*}/python.sh"
 
 # Without optimization, gcc's intrinsics are macros that fail -Wconversion.
 strict=(-O2 -fsyntax-only -Wall -Wextra -Wconversion -Werror)
@@ -20,6 +22,7 @@ backends=(PORTABLE SOFT)
 set_flags() {
     flags=(-std=c11 -fopenmp -Iinclude -Ilib -Iexamples -I"$build_dir")
     case $1 in
+    lib/python/*) flags+=(-isystem "$DDI_PYTHON_HEADERS" -isystem "$DDI_NUMPY_HEADERS") ;;
     tests/model/*) flags+=(-Itests -mavx2 -mfma -Wno-psabi) ;;
     tests/inline/*) flags+=(-Itests -D_GNU_SOURCE -DVARIANT=plain -DVARIANTS=plain) ;;
     tests/*) flags+=(-Itests -D_GNU_SOURCE) ;;
@@ -121,14 +124,36 @@ lint_cpp() {
 # Adds the file through which each given one is checked.
 with_their_wholes() {
     sed -E -e 'p' -e 's#^(include/ddinterval(/cpp/.*|\.hpp)|tests/cpp/(topics/.*|check.hpp))$#tests/cpp/main.cpp#' \
+        -e 's#^lib/python/src/.*#lib/python/pyproject.toml#' \
         -e 's#^include/ddinterval/eigen.hpp$#tests/cpp/eigen.cpp#' \
         -e 's#^include/ddinterval/inline/.*#include/ddinterval/inline.h#' | sort -u
+}
+
+lint_python() {
+    local status=0
+    "$python_tools/bin/ruff" check --quiet "$1" || status=1
+    "$python_tools/bin/ruff" format --quiet --diff "$1" && return $status
+}
+
+lint_python_types() {
+    "$python_tools/bin/mypy" --config-file "$1" --cache-dir "$python_tools/mypy-cache" \
+        lib/python/src/ddinterval
+}
+
+prepare_for_python() {
+    require_python_tools
+    local python=$python_tools/bin/python
+    DDI_PYTHON_HEADERS=$("$python" -c 'import sysconfig; print(sysconfig.get_path("include"))')
+    DDI_NUMPY_HEADERS=$("$python" -c 'import numpy; print(numpy.get_include())')
+    export DDI_PYTHON_HEADERS DDI_NUMPY_HEADERS
 }
 
 lint_file() {
     local status=0
     case $1 in
     *.c | *.h | *.cpp | *.hpp) clang-format --dry-run --Werror "$1" || status=1 ;;
+    *.py | *.pyi) lint_python "$1" || status=1 ;;
+    */pyproject.toml) lint_python_types "$1" || status=1 ;;
     *) shellcheck -x "$1" || status=1 ;;
     esac
     case $1 in
@@ -159,7 +184,8 @@ else
     mapfile -t files <<<"$tracked"
 fi
 cd "$project_dir"
-mapfile -t files < <(printf '%s\n' "${files[@]}" | grep -E '\.(c|h|cpp|hpp|sh)$|^\.ci/run$' | with_their_wholes)
+mapfile -t files < <(printf '%s\n' "${files[@]}" | grep -E '\.(c|h|cpp|hpp|sh|pyi?)$|^\.ci/run$' | with_their_wholes)
+[[ ! "${files[*]} " =~ \.pyi?\ |lib/python/ ]] || prepare_for_python
 DDI_LINT_HEADERS=$(mktemp -d)
 export DDI_LINT_HEADERS
 trap 'rm -rf "$DDI_LINT_HEADERS"' EXIT

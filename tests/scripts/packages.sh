@@ -14,6 +14,7 @@ packages_of() {
     lint) echo git g++ clang clang-format clang-tidy libomp-dev shellcheck ;;
     compilers) echo g++ clang llvm libomp-dev libclang-rt-dev ;;
     cpp) echo g++ clang libeigen3-dev ;;
+    python) echo python3 python3-dev python3-venv ;;
     qemu) echo qemu-user ;;
     aarch64) echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross ;;
     valgrind) echo valgrind ;;
