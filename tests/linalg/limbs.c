@@ -12,7 +12,7 @@ typedef enum {
     UNIFORM,
     NARROW,
     FULL_LIMBS, /* each at its largest, and of one sign */
-    SHORT,      /* with no last limb */
+    SHORT,      /* with nothing below the limbs */
     WITH_TINY,  /* whose words underflow when they are scaled */
     SPREAD,     /* about as far as limbs allow, or further */
     WITH_ANY,
@@ -28,10 +28,10 @@ static ddi_t draw_entry(rng_t *rng, const void *context)
         return ddi_inflate(rng_one_in(rng, 9) ? exactly(0) : x, 0,
                            ldexp(jitter, -rng_between(rng, 80, 112)));
     case FULL_LIMBS:
-        return ddi_add_double(exactly(1 - jitter * 0x1p-23 + 0x1p-24 - jitter * 0x1p-46 + 0x1p-47),
-                              0x1p-70 - jitter * 0x1p-69 - fabs(x.inf.hi) * 0x1p-73);
+        return ddi_add_double(exactly(1 - jitter * 0x1p-22 + 0x1p-23 - jitter * 0x1p-45 + 0x1p-46),
+                              0x1p-69 - jitter * 0x1p-68 - fabs(x.inf.hi) * 0x1p-72);
     case SHORT:
-        return point_of((ddi_dd_t){rng_sign(rng) * rng_uniform(rng, 0.5, 1), jitter * 0x1p-69});
+        return point_of((ddi_dd_t){rng_sign(rng) * rng_uniform(rng, 0.5, 1), jitter * 0x1p-68});
     case WITH_TINY:
         return rng_one_in(rng, 8) ? ddi_ldexp(x, -rng_between(rng, 10, 1100))
                                   : point_of((ddi_dd_t){x.inf.hi, rng_sign(rng) * 0x1p-1074});
@@ -132,12 +132,15 @@ END_TEST
 static void aim_term(ddi_dd_t *x, ddi_dd_t *y, size_t aim, size_t term)
 {
     const double sign = term % 2 ? -1 : 1;
-    if (aim == 0) { /* a sum of limbs rounds the low word up */
-        *x = (ddi_dd_t){0.75 + 0x1p-30, term % 2 ? 0 : 0x1p-100};
+    if (aim == 0) { /* the sum of y's limbs is rounded up */
+        *x = (ddi_dd_t){0.75, term == 0 ? -0x1p-100 : 0};
         *y = (ddi_dd_t){sign * 0.75, sign * 0x1p-60};
     } else if (aim == 1) { /* each late term rounds its sum up by a whole unit */
         *x = (ddi_dd_t){sign * 0.75, term < 32 ? 0x1p-71 : 0x1p-200};
         *y = (ddi_dd_t){0.5, 0};
+    } else if (aim == 2) { /* a whole panel has only products of two rests */
+        *x = (ddi_dd_t){term < 64 ? 0x1p-80 : 0.5, 0};
+        *y = (ddi_dd_t){term < 64 ? 0x1p-80 : sign * 0.5, 0};
     } else { /* scaling makes the low word underflow */
         *x = (ddi_dd_t){sign * 16, 0x1p-1074};
         *y = (ddi_dd_t){1, 0};
@@ -148,8 +151,9 @@ START_TEST(each_error_term_is_needed)
 {
     static tally_t tally;
     rng_t rng = rng_for("each_error_term_is_needed");
-    for (size_t aim = 0; aim < 3; aim++) {
-        test_product_t p = gemm_create(&rng, INTERVALS, LEAST_SIDE, LEAST_SIDE, 64);
+    for (size_t aim = 0; aim < 4; aim++) {
+        test_product_t p =
+            gemm_create(&rng, INTERVALS, LEAST_SIDE, LEAST_SIDE, aim == 2 ? 192 : 64);
         for (int swapped = 0; swapped < 2; swapped++) {
             for (size_t e = 0; e < p.m * p.k; e++) {
                 const size_t line = e / p.k, term = e % p.k;

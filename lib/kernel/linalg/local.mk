@@ -10,6 +10,7 @@ kernel_sources += \
     lib/kernel/linalg/limb_gemm.c \
     lib/kernel/linalg/nearest.h \
     lib/kernel/linalg/nearest_gemm.h \
+    lib/kernel/linalg/patch.h \
     lib/kernel/linalg/product.h \
     lib/kernel/linalg/rows.h \
     lib/kernel/linalg/strided.h \

@@ -136,21 +136,22 @@ INLINE dd times_up(dd x, vec factor)
     return (dd){vec_mul_up(x.hi, factor), vec_mul_up(x.lo, factor)};
 }
 
-/* Cuts the midpoint inf + RADIUS. Returns a size for LIMB_3 that also bounds what went into it. */
+/* Cuts the midpoint inf + RADIUS. Returns a size for REST that also bounds what went into it. */
 INLINE vec cut_entry(vec *part, dd inf, dd sup, vec scale)
 {
     const dd minus_inf = times_up(inf, vec_neg(scale));
-    const vec width = width_of(minus_inf, times_up(sup, scale));
-    dd rest = dd_neg(minus_inf);
-    part[RADIUS] = vec_mul_up(width, vec_splat(0.5));
-    part[MAGNITUDE] =
-        vec_add_up(vec_abs(rest.hi), vec_fma_up(part[RADIUS], vec_splat(2.0), vec_abs(rest.lo)));
-    part[LIMB_0] = cut(&rest.hi, 0x1p-23);
-    part[LIMB_1] = cut(&rest.hi, 0x1p-46);
-    const vec from_high = cut(&rest.hi, 0x1p-69);
-    part[LIMB_2] = vec_add_up(from_high, cut(&rest.lo, 0x1p-69));
-    const vec last = vec_add_up(rest.hi, rest.lo);
-    part[LIMB_3] = vec_add_up(last, part[RADIUS]);
+    part[RADIUS] = vec_mul_up(width_of(minus_inf, times_up(sup, scale)), vec_splat(0.5));
+    dd left = dd_neg(minus_inf);
+    const double fine_grid = LIMB_GRID * LIMB_RATIO * LIMB_RATIO;
+    part[LIMB_0] = cut(&left.hi, LIMB_GRID);
+    const vec second = cut(&left.hi, LIMB_GRID * LIMB_RATIO);
+    const vec from_high = cut(&left.hi, fine_grid);
+    const vec third = vec_add_up(from_high, cut(&left.lo, fine_grid));
+    part[LIMB_1] = vec_mul_up(second, vec_splat(1 / LIMB_RATIO));
+    part[LIMB_2] = vec_mul_up(third, vec_splat(1 / LIMB_RATIO / LIMB_RATIO));
+    part[HEAD] = vec_add_up(part[LIMB_0], vec_add_up(second, third));
+    const vec last = vec_add_up(left.hi, left.lo);
+    part[REST] = vec_add_up(last, part[RADIUS]);
     return vec_add_up(vec_abs(last), part[RADIUS]);
 }
 
@@ -160,61 +161,57 @@ INLINE vec norm_above(vec squares)
     return vec_select(vec_eq(squares, vec_zero()), squares, vec_max(root, vec_splat(LEAST_NORM)));
 }
 
-INLINE void add_sums_of_limbs(vec *part)
+INLINE void store_parts_of_a(double *at, size_t size, const vec *part)
 {
-    part[FROM_2] = vec_add_up(part[LIMB_2], part[LIMB_3]);
-    part[FROM_1] = vec_add_up(part[LIMB_1], part[FROM_2]);
-    part[FROM_0] = vec_add_up(part[LIMB_0], part[FROM_1]);
+    vec_store(at + HEAD_SIZE * size, vec_abs(part[HEAD]));
+    vec_store(at + SUM_01 * size, vec_add_up(part[LIMB_0], part[LIMB_1]));
+    vec_store(at + SUM_02 * size, vec_add_up(part[LIMB_0], part[LIMB_2]));
+    vec_store(at + SUM_12 * size, vec_add_up(part[LIMB_1], part[LIMB_2]));
 }
 
-INLINE unsigned pack_strip(double *out, size_t strip, size_t parts, const lines_t *lines,
+INLINE unsigned pack_strip(double *out, size_t strip, bool is_of_a, const lines_t *lines,
                            size_t line, size_t first, size_t depth)
 {
     const size_t size = part_size(strip, depth);
-    unsigned used = 0;
+    bits seen[PARTS_OF_B] = {0};
     for (size_t lane = 0; lane < strip; lane += LANES) {
         const lanes_t lanes = lanes_from(lines, line + lane);
         const lanes_t next = lanes_from(lines, line + lane + LANES);
         const vec scale = vec_pow2(vec_neg(vec_load(lines->exponent + line + lane)));
-        vec squares[RADIUS + 1] = {0}, part[PARTS_OF_A];
+        vec rests = vec_zero(), heads = vec_zero();
         double *at = out + lane;
         for (size_t term = first; term < first + depth; term++, at += strip) {
             fetch_ahead(&next, lines, term);
-            const vec last = cut_entry(part, gather_inf(&lanes, lines, term),
+            vec part[PARTS_OF_B];
+            const vec rest = cut_entry(part, gather_inf(&lanes, lines, term),
                                        gather_sup(&lanes, lines, term), scale);
-            if (parts == PARTS_OF_A)
-                add_sums_of_limbs(part);
+            rests = vec_fma_up(rest, rest, rests);
+            heads = vec_fma_up(part[HEAD], part[HEAD], heads);
             UNROLLED
-            for (size_t p = 0; p < parts; p++) {
+            for (size_t p = 0; p < PARTS_OF_B; p++) {
                 vec_store(at + p * size, part[p]);
+                seen[p] |= (bits)part[p];
             }
-            UNROLLED
-            for (size_t p = 0; p <= RADIUS; p++) {
-                const vec entry = p == LIMB_3 ? last : part[p];
-                squares[p] = vec_fma_up(entry, entry, squares[p]);
-            }
+            if (is_of_a)
+                store_parts_of_a(at, size, part);
         }
-        UNROLLED
-        for (size_t p = 0; p <= RADIUS; p++) {
-            part[p] = norm_above(squares[p]);
-        }
-        add_sums_of_limbs(part);
-        part[MAGNITUDE] = part[FROM_0]; /* only to tell whether it is used */
-        UNROLLED
-        for (size_t p = 0; p < parts; p++) {
-            vec_store(at + p * size, part[p]);
-            used |= (unsigned)mask_any(vec_lt(vec_zero(), part[p])) << p;
-        }
+        vec_store(at + REST * size, norm_above(rests));
+        vec_store(at + HEAD * size, norm_above(heads));
+    }
+    unsigned used = 0;
+    UNROLLED
+    for (size_t p = 0; p < PARTS_OF_B; p++) {
+        used |= (unsigned)!mask_all(vec_eq((vec)seen[p], vec_zero())) << p;
     }
     return used;
 }
 
 unsigned pack_rows(double *out, const lines_t *rows, size_t line, size_t term, size_t depth)
 {
-    return pack_strip(out, STRIP_ROWS, PARTS_OF_A, rows, line, term, depth);
+    return pack_strip(out, STRIP_ROWS, true, rows, line, term, depth);
 }
 
 unsigned pack_columns(double *out, const lines_t *columns, size_t line, size_t term, size_t depth)
 {
-    return pack_strip(out, STRIP_COLUMNS, PARTS_OF_B, columns, line, term, depth);
+    return pack_strip(out, STRIP_COLUMNS, false, columns, line, term, depth);
 }

@@ -28,24 +28,29 @@ INLINE size_t line_in_lane(size_t lane)
     return lane - lane % LANES + lane % LANES / 2 + lane % 2 * PAIRS;
 }
 
-/* A scaled entry is LIMB_0 + LIMB_1 + LIMB_2 + LIMB_3, give or take RADIUS. The first three are
- * multiples of 2^-23, 2^-46 and 2^-69. FROM_i is the sum from LIMB_i on, which only A has. */
+#define LIMB_GRID 0x1p-22
+#define LIMB_RATIO 0x1p-23
+
+/* A scaled entry is LIMB_0 + LIMB_1 q + LIMB_2 q^2 + REST, give or take RADIUS, where q is
+ * LIMB_RATIO. The limbs are multiples of LIMB_GRID, of at most about 1. B's panel must fit the
+ * second cache, so it leaves out the parts that are cheap to form. */
 typedef enum {
     LIMB_0,
     LIMB_1,
     LIMB_2,
-    LIMB_3,
+    REST,
+    HEAD, /* the entry less its rest, rounded */
     RADIUS,
-    MAGNITUDE,
     PARTS_OF_B,
-    FROM_0 = PARTS_OF_B,
-    FROM_1,
-    FROM_2,
+    HEAD_SIZE = PARTS_OF_B,
+    SUM_01, /* of those two limbs */
+    SUM_02,
+    SUM_12,
     PARTS_OF_A
 } part_t;
 
-/* A packed strip has each part in turn: `depth` terms of `strip` lanes, and then an upper bound on
- * the Euclidean norm of each lane. */
+/* A packed strip has each part in turn: `depth` terms of `strip` lanes, and then one more. For REST
+ * and HEAD, that bounds the Euclidean norm of each lane. */
 INLINE size_t part_size(size_t strip, size_t depth)
 {
     return (depth + 1) * strip;
@@ -66,8 +71,8 @@ INLINE vec round_up_to(vec x, double grid)
  * strip is judged by its own entries alone. */
 PRIVATE bool survey_lines(lines_t *lines);
 
-/* Packs `depth` terms of the strip that starts at a line. Returns a bit for each part that is not
- * all zeros. */
+/* Packs `depth` terms of the strip that starts at a line. Returns a bit for each of B's parts that
+ * is not all zeros. */
 PRIVATE unsigned pack_rows(double *out, const lines_t *rows, size_t line, size_t term,
                            size_t depth);
 PRIVATE unsigned pack_columns(double *out, const lines_t *columns, size_t line, size_t term,
