@@ -35,6 +35,15 @@ ddi_status_t ddip_prove_contraction(const contraction_t *c, dense_t a, dense_t b
     return status == DDI_OK && !find_weights(c) ? DDI_UNPROVED : status;
 }
 
+bool ddip_contracts_by(const contraction_t *c, int64_t bits)
+{
+    for (size_t i = 0; i < c->n; i++) {
+        if (size_of(&c->box[i]) - size_of(&c->image[i]) < bits << 52)
+            return false;
+    }
+    return true;
+}
+
 /* If |e| <= t v is tight in row i, then t v[i] <= |z[i]| + t (|C| v)[i]. */
 ddi_t ddip_bound_fixed_point(const contraction_t *c, const ddi_t *z)
 {

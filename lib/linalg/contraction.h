@@ -25,6 +25,9 @@ PRIVATE contraction_t ddip_take_contraction(ddi_t **memory, size_t n);
 PRIVATE ddi_status_t ddip_prove_contraction(const contraction_t *c, dense_t a, dense_t b,
                                             steps_t *steps);
 
+/* Whether |C| v is at most about 2^-bits v. */
+PRIVATE bool ddip_contracts_by(const contraction_t *c, int64_t bits);
+
 /* [-t, t], where |e| <= t v for every solution e. */
 PRIVATE ddi_t ddip_bound_fixed_point(const contraction_t *c, const ddi_t *z);
 

@@ -31,6 +31,15 @@ bool ddip_is_operand(const ddi_t *a, size_t rows, size_t columns)
     return true;
 }
 
+bool ddip_are_points(const ddi_t *x, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (!bound_equals(&x[i].inf, &x[i].sup))
+            return false;
+    }
+    return true;
+}
+
 int64_t ddip_largest_exponent(const ddi_t *x, size_t n)
 {
     int64_t largest = 0;

@@ -90,6 +90,8 @@ PRIVATE bool ddip_is_present(const ddi_t *a, size_t rows, size_t columns);
 /* The same, with no empty entry. */
 PRIVATE bool ddip_is_operand(const ddi_t *a, size_t rows, size_t columns);
 
+PRIVATE bool ddip_are_points(const ddi_t *x, size_t count);
+
 /* The exponent field of the largest bound. */
 PRIVATE int64_t ddip_largest_exponent(const ddi_t *x, size_t n);
 

@@ -62,8 +62,9 @@ static bool read_inverse(ddi_t *inverse, const tableau_t *tableau)
         for (size_t j = 0; j < n; j++) {
             for (size_t i = first; i < least_of(first + TRANSPOSED_ROWS, n); i++) {
                 const double *entry = tableau->rows + 2 * i * tableau->width + pivot_column[j];
-                if (!read_point(&inverse[j * n + pivot_column[i]],
-                                (ddi_dd_t){entry[0], entry[tableau->width]}))
+                if (!read_point(
+                        &inverse[j * n + pivot_column[i]],
+                        (ddi_dd_t){entry[0], tableau->is_coarse ? 0.0 : entry[tableau->width]}))
                     return false;
             }
         }
@@ -71,14 +72,24 @@ static bool read_inverse(ddi_t *inverse, const tableau_t *tableau)
     return true;
 }
 
-ddi_status_t ddip_approximate_inverse(ddi_t *inverse, const ddi_t *a, size_t n, steps_t *steps)
+static ddi_status_t invert(ddi_t *inverse, const ddi_t *a, size_t n, bool is_coarse, steps_t *steps)
 {
-    tableau_t tableau = {0};
+    tableau_t tableau = {.is_coarse = is_coarse};
     ddi_status_t status = eliminate(&tableau, a, n, steps);
     if (status == DDI_OK && !read_inverse(inverse, &tableau))
         status = DDI_UNPROVED;
     close_tableau(&tableau);
     return status;
+}
+
+ddi_status_t ddip_approximate_inverse(ddi_t *inverse, const ddi_t *a, size_t n, steps_t *steps)
+{
+    return invert(inverse, a, n, false, steps);
+}
+
+ddi_status_t ddip_coarse_inverse(ddi_t *inverse, const ddi_t *a, size_t n, steps_t *steps)
+{
+    return invert(inverse, a, n, true, steps);
 }
 
 static bool read_factors(factors_t *factors, const tableau_t *tableau)

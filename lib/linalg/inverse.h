@@ -11,6 +11,9 @@
 PRIVATE ddi_status_t ddip_approximate_inverse(ddi_t *inverse, const ddi_t *a, size_t n,
                                               steps_t *steps);
 
+/* The same in plain doubles, several times as fast. */
+PRIVATE ddi_status_t ddip_coarse_inverse(ddi_t *inverse, const ddi_t *a, size_t n, steps_t *steps);
+
 /* Points with `left` A `right` near the identity, whose determinants are known exactly. */
 typedef struct {
     ddi_t *left;  /* row-major and lower triangular, with no zero on its diagonal */

@@ -2,20 +2,54 @@
 
 #include "linalg/inverse.h"
 
+enum {
+    COARSE_CONDITION = 1 << 22, /* at most, of n times R's largest entry, as A's is near 1 */
+    COARSE_BITS = 20            /* that each round must gain */
+};
+
 nonsingular_t ddip_take_nonsingular(ddi_t **memory, size_t n)
 {
     ddi_t *matrices = take(memory, 2 * n * n);
     return (nonsingular_t){n, matrices, matrices + n * n, ddip_take_contraction(memory, n)};
 }
 
+static ddi_status_t prove_from_inverse(const nonsingular_t *proof, steps_t *steps)
+{
+    const size_t n = proof->n;
+    return ddip_prove_contraction(&proof->contraction, dense(proof->inverse, n, n),
+                                  dense(proof->a, n, n), steps);
+}
+
 ddi_status_t ddip_prove_nonsingular(const nonsingular_t *proof, steps_t *steps)
 {
     const size_t n = proof->n;
     const ddi_status_t status = ddip_approximate_inverse(proof->inverse, proof->a, n, steps);
-    if (status != DDI_OK)
+    return status == DDI_OK ? prove_from_inverse(proof, steps) : status;
+}
+
+static bool is_moderate(const ddi_t *inverse, size_t n)
+{
+    const int64_t most = word_size(ddi_from_uint64(COARSE_CONDITION / n).inf.hi);
+    for (size_t i = 0; i < n * n; i++) {
+        if (size_of(&inverse[i]) > most)
+            return false;
+    }
+    return true;
+}
+
+/* Steps that are taken again are not counted again. */
+ddi_status_t ddip_prove_nonsingular_coarsely(const nonsingular_t *proof, steps_t *steps)
+{
+    const size_t n = proof->n;
+    const size_t pending = steps->pending;
+    ddi_status_t status = ddip_coarse_inverse(proof->inverse, proof->a, n, steps);
+    if (status == DDI_OK)
+        status = is_moderate(proof->inverse, n) ? prove_from_inverse(proof, steps) : DDI_UNPROVED;
+    if (status == DDI_OK ? ddip_contracts_by(&proof->contraction, COARSE_BITS)
+                         : status != DDI_UNPROVED)
         return status;
-    return ddip_prove_contraction(&proof->contraction, dense(proof->inverse, n, n),
-                                  dense(proof->a, n, n), steps);
+    steps->repeated = pending - steps->pending;
+    return ddip_prove_nonsingular(proof, steps);
 }
 
 /* The error E of R obeys E = C R + C E, and |e| <= t v gives |C e| <= t |C| v in each column. */

@@ -10,6 +10,7 @@
 enum {
     NOISE_BITS = 70, /* what lies this far below the largest unknown may be rounding alone */
     VECTORS = 6,
+    COARSE_ROWS_A_COLUMN = 64, /* of B: with more columns, their further rounds cost too much */
     /* A larger inverse comes from one product, many times as fast. Only the columns that are then
      * wider than this share of their largest entry are solved for. */
     LARGEST_SOLVED_INVERSE = 32,
@@ -95,13 +96,25 @@ static void tighten_solution(const solver_t *s)
     ddip_cut_by_equations(s->solution, &s->wide, s->b);
 }
 
+/* An error that fits the guess's low word needs only one rounding, where a sum takes two. */
+static ddi_t corrected(ddi_t guess, ddi_t error)
+{
+    const ddi_t sum = ddi_add_accurate(guess, error);
+    const ddi_t low = ddi_add(interval_point((ddi_dd_t){guess.inf.lo, 0.0}), error);
+    const double inf = word_from_rank(word_rank(ddi_inf_double(low))); /* never -0 */
+    const double sup = ddi_sup_double(low);
+    const ddi_t near = {{guess.inf.hi, inf}, {guess.inf.hi, sup}};
+    return bound_is_valid(near.inf) && bound_is_valid(near.sup) ? ddi_intersection(sum, near) : sum;
+}
+
 static void enclose_solution(const solver_t *s)
 {
     refine_guess(s);
     if (find_exact_solution(s))
         return;
     ddip_enclose_fixed_point(s->error, &s->proof.contraction, s->correction, s->guess);
-    ddi_add_accurate_n(s->solution, s->guess, s->error, s->n);
+    for (size_t i = 0; i < s->n; i++)
+        s->solution[i] = corrected(s->guess[i], s->error[i]);
     if (s->wide.memory)
         tighten_solution(s);
 }
@@ -141,7 +154,11 @@ static void invert_column(const void *solver, ddi_t *x, size_t column, size_t st
 static ddi_status_t prepare(solver_t *s, const ddi_t *a, size_t nrhs, steps_t *steps)
 {
     ddip_scale_matrix(s->proof.a, &s->scaling, a);
-    const ddi_status_t status = ddip_prove_nonsingular(&s->proof, steps);
+    const bool may_be_coarse = nrhs > 0 && nrhs <= s->n / COARSE_ROWS_A_COLUMN &&
+                               ddip_are_points(s->right_sides, s->n * nrhs) &&
+                               ddip_are_points(s->proof.a, s->n * s->n);
+    const ddi_status_t status = may_be_coarse ? ddip_prove_nonsingular_coarsely(&s->proof, steps)
+                                              : ddip_prove_nonsingular(&s->proof, steps);
     if (status != DDI_OK || nrhs == 0)
         return status;
     steps_t extra = uncounted(steps);

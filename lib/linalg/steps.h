@@ -8,17 +8,17 @@
 typedef struct {
     search_control_t control;
     size_t pending;
-    bool is_uncounted;
+    size_t repeated; /* so many of the next steps are asked for, but not counted */
 } steps_t;
 
 /* Asked before a batch: DDI_OK, DDI_WORK_LIMIT or DDI_CANCELLED. */
 INLINE ddi_status_t begin_steps(steps_t *steps, size_t count)
 {
     const ddi_status_t status = ddip_may_continue(&steps->control, steps->pending);
-    if (!steps->is_uncounted) {
-        steps->control.work += count;
-        steps->pending -= count;
-    }
+    const size_t fresh = count > steps->repeated ? count - steps->repeated : 0;
+    steps->repeated -= count - fresh;
+    steps->control.work += fresh;
+    steps->pending -= fresh;
     return status;
 }
 
@@ -35,7 +35,7 @@ INLINE ddi_status_t plan_steps(steps_t *steps, size_t count, const ddi_search_op
 /* For work beyond the plan: it may be stopped, but adds nothing to the count. */
 INLINE steps_t uncounted(const steps_t *steps)
 {
-    return (steps_t){steps->control, steps->pending, true};
+    return (steps_t){steps->control, steps->pending, SIZE_MAX};
 }
 
 #endif

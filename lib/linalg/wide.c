@@ -9,15 +9,8 @@ enum {
 
 bool ddip_is_wide(const nonsingular_t *proof)
 {
-    const contraction_t *c = &proof->contraction;
-    bool is_large = false;
-    for (size_t i = 0; i < c->n; i++)
-        is_large |= size_of(&c->box[i]) - size_of(&c->image[i]) < (int64_t)WIDE_BITS << 52;
-    for (size_t i = 0; is_large && i < c->n * c->n; i++) {
-        if (!ddi_is_singleton(proof->a[i]))
-            return true;
-    }
-    return false;
+    return !ddip_contracts_by(&proof->contraction, WIDE_BITS) &&
+           !ddip_are_points(proof->a, proof->n * proof->n);
 }
 
 static ddi_t diagonal_entry(const contraction_t *c, size_t i)

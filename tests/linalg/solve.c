@@ -340,6 +340,38 @@ static bool watch(const ddi_progress_t *progress, void *context)
     return progress->work < w->stop_at;
 }
 
+/* Large systems of points start in plain doubles. Here that serves, then meets too large a
+ * condition number, then a pivot of zero, and last a growth of 2^70 in the elimination. */
+START_TEST(plain_doubles_cost_no_digits)
+{
+    enum {
+        N = 72
+    };
+    static ddi_t a[N * N], x[N];
+    rng_t rng = rng_for("plain_doubles_cost_no_digits");
+    for (int round = 0; round < 4; round++) {
+        for (size_t e = 0; e < COUNT_OF(a); e++) {
+            const size_t i = e / N, j = e % N;
+            const double growing = i == j || i == N - 1 ? 1 : i < j ? -1 + 0x1p-20 : 0;
+            a[e] = exactly(round == 3 ? growing : rng_between(&rng, -999, 999));
+            if (i == 1 && (round == 1 || round == 2))
+                a[e] = ddi_add_double(a[j], j > 0 ? 0 : round == 1 ? 0x1p-30 : 0x1p-50);
+        }
+        for (size_t i = 0; i < N; i++)
+            x[i] = ddi_sum(a + i * N, N);
+        for (size_t e = 0; e < COUNT_OF(a); e++)
+            a[e] = ddi_mul_double(a[e], 3);
+        watch_t w = {UINT64_MAX, 2 * N + 1, control_state(), true};
+        const ddi_search_options_t options = {sizeof options, .progress = watch, .context = &w};
+        ck_assert_int_eq(ddi_solve_with_options(x, a, x, N, 1, &options), DDI_OK);
+        ck_assert(w.consistent);
+        for (size_t i = 0; i < N; i++)
+            ck_assert(!ddi_disjoint(x[i], ddi_from_ratio(1, 3)));
+        require_narrow(x, N, round < 2 ? 16 * 0x1p-106 : 1e-26);
+    }
+}
+END_TEST
+
 /* The finished columns keep their enclosures, and the others are the whole line. */
 START_TEST(a_stopped_solve_still_encloses)
 {
@@ -381,6 +413,7 @@ int main(void)
     suite_add_per_backend(singular_matrices_are_unproved);
     suite_add_per_fast_backend(a_large_system);
     suite_add(bad_arguments_leave_x_untouched);
+    suite_add(plain_doubles_cost_no_digits);
     suite_add(a_stopped_solve_still_encloses);
     return suite_run();
 }

@@ -46,6 +46,17 @@ static void load(const tableau_t *tableau, const ddi_t *a)
     fp_leave(&env);
 }
 
+INLINE void add_coarse_multiple(double *row, const double *other, vec multiplier, size_t width)
+{
+    for (size_t j = 0; j < width; j += ROW_MULTIPLE) {
+        UNROLLED
+        for (size_t v = 0; v < ROW_MULTIPLE / LANES; v++) {
+            const size_t at = j + v * LANES;
+            vec_store(row + at, vec_fma_up(vec_load(other + at), multiplier, vec_load(row + at)));
+        }
+    }
+}
+
 /* Takes the batch's steps from `first` up to `end` on one row. */
 static NOINLINE void take_steps(const tableau_t *tableau, size_t index, size_t first, size_t end)
 {
@@ -56,7 +67,11 @@ static NOINLINE void take_steps(const tableau_t *tableau, size_t index, size_t f
             exchange_entry(row + tableau->pivot_column[pivot], tableau->width, 0.0);
         if (tableau->factors)
             tableau->factors[index * tableau->n + pivot] = dd_lane(multiplier, 0);
-        add_multiple(row, row_of(tableau, tableau->batch, step), multiplier, 0, tableau->width);
+        const double *pivot_row = row_of(tableau, tableau->batch, step);
+        if (tableau->is_coarse)
+            add_coarse_multiple(row, pivot_row, multiplier.hi, tableau->width);
+        else
+            add_multiple(row, pivot_row, multiplier, 0, tableau->width);
     }
 }
 

@@ -7,6 +7,7 @@
 /* An n by n matrix under elimination. Each row is `width` high words and then `width` low words. */
 typedef struct {
     size_t n, width;
+    bool is_coarse; /* whether steps are taken in plain doubles, and the low words mean nothing */
     double *rows;
     size_t *pivot_column; /* of each row that has been a pivot row */
     bool *column_is_used;
