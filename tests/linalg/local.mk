@@ -29,7 +29,10 @@ tests_linalg_limbs_test_LDFLAGS = $(test_ldflags)
 
 check_PROGRAMS += tests/linalg/solve_test
 TESTS += tests/linalg/solve_test
-tests_linalg_solve_test_SOURCES = tests/linalg/solve.c
+tests_linalg_solve_test_SOURCES = \
+    tests/linalg/solve.c \
+    tests/linalg/systems.c tests/linalg/systems.h \
+    tests/linalg/wide.c
 tests_linalg_solve_test_CPPFLAGS = $(test_cppflags)
 tests_linalg_solve_test_LDADD = $(linalg_test_ldadd) -lgmp
 tests_linalg_solve_test_LDFLAGS = $(test_ldflags)
