@@ -38,5 +38,6 @@ check 1 '[-30, 30]' 'limit of 1 boxes' integrate --work-limit 1 'sin(x^2)' 0:30
 refuses 'must be finite' integrate 'exp(-x)' 0:inf
 refuses 'two ends' integrate x x=1
 refuses "one variable's ends" integrate 'x*y' x=0:1 y=0:1
+refuses "accountant's negative" roots --complex --poly - <<<$'1\n(2)\n1'
 
 finish complex

@@ -69,7 +69,9 @@ bool read_literal(source_t *source, ddi_t *out, const char *begin, const char *e
                            excerpt(begin, end).text, DDI_MAX_LITERAL);
     copy_with_point(text, begin, end, marks);
     ddi_complex_t z;
-    const bool is_complex = source->takes_complex && ddi_complex_parse(&z, text, NULL) == DDI_OK;
+    /* A real number obeys the rules of any other list, under which (512) is in doubt. */
+    const bool is_complex = source->takes_complex && strpbrk(text, "iIjJ") != NULL &&
+                            ddi_complex_parse(&z, text, NULL) == DDI_OK;
     source->imaginary = is_complex ? z.im : (ddi_t){{0, 0}, {0, 0}};
     if (is_complex)
         *out = z.re;
