@@ -30,11 +30,13 @@ for content in ',load\n0,1.5\n1,-2\n2,0.25' ',0\n3,1.5\n7,-2\n5,0.25' '\tx1\n0\t
     ';0\na;1,5\ne;-2\nc;0,25' '0\n0,1.5\n1,-2\n2,0.25' 'k,0\n0,1.5\n1,-2\n2,0.25' \
     'index,x\n0,1.5\n1,-2\n2,0.25' 'name,x\nb c,1.5\ne,-2\nd;f,0.25' ',,0\na,1,1.5\na,2,-2\nb,1,0.25' \
     'day,x\n2024-01-01,1.5\n2024-01-02,-2\n2024-01-03,0.25' '"","V1"\n"1",1.5\n"2",-2\n"3",0.25' \
-    '"x"\n"New York City" 1.5\n"Mazda RX4" -2\n"7" 0.25' 'x\n1 1.5\n2 -2\n3 0.25'; do
+    '"x"\n"New York City" 1.5\n"Mazda RX4" -2\n"7" 0.25' 'x\n1 1.5\n2 -2\n3 0.25' \
+    'year,0\n2001,1.5\n2005,-2\n2006,0.25' 'g,h,x\na,u,1.5\na,v,-2\nb,u,0.25'; do
     reads "$content\n" 'as row labels'
 done
 for content in ',0,1\n0,2,1\n1,0,4' '"","1","2"\n"1",2,1\n"2",0,4' '"V1" "V2"\n"1" 2 1\n"2" 0 4' \
-    'V1 V2\n1 2 1\n2 0 4' 'a\tb\n3\t2\t1\n7\t0\t4' ' 0 1\n0 2 1\n1 0 4' 'k,a,b\nx,2,1\ny,0,4'; do
+    'V1 V2\n1 2 1\n2 0 4' 'a\tb\n3\t2\t1\n7\t0\t4' ' 0 1\n0 2 1\n1 0 4' 'k,a,b\nx,2,1\ny,0,4' \
+    'k,0,1\nx,2,1\ny,0,4'; do
     solves "$content\n"
 done
 reads '"a" "b"\n"1" 9 1.5\n"2" 9 -2\n"3" 9 0.25\n' '' --column b
@@ -47,12 +49,19 @@ reads 'Coefficients of p\n1.5 -2 0.25\n' 'skipped'
 reads 'My results\n1.5 -2 0.25\n' 'skipped'
 reads '\t1.5\t-2\n\t0.25\n' '' --flatten
 check 0 $'1\n1' 'skipped' solve - -b '3 7' --mid-rad <<<$'Matrix\n1 2\n2 5'
-check 0 $'0 4\n1 8' 'first column counts the rows' solve <(printf '1 0\n0 1\n') - --mid-rad <<<$'k,b\n0,4\n1,8'
+printf '1 0\n0 1\n' >identity
+check 0 $'0 4\n1 8' 'if it is an index' solve identity - --mid-rad <<<$'k,b\n0,4\n1,8'
+check 0 $'2001 4\n2005 8' 'if it is an index' solve identity - --mid-rad <<<$'year b\n2001 4\n2005 8'
+check 0 $'7 4.5\n3 8' 'if it is an index' solve identity - --mid-rad <<<$'load\n7,4.5\n3,8'
+check 0 $'1 4.5\n2 8' 'skipped' solve identity - --mid-rad <<<$'Loads,\n1,4.5\n2,8'
+check 0 $'2 4 1\n-3.5 8 1' 'skipped' solve identity - --mid-rad <<<$'x;y\n2;4;1\n-3.5;8;1'
+holds 'row count\n0 \n1 \n' '0 1'
 check 0 $'0\n0.5\n1.5' '' poly -c '0 1' - --mid-rad --decimal-comma <<<$'0\n0,5\n1,5'
 rejects ',5\n1,2\n' "the cell before '5' is empty"
 rejects ',NaN\n1,2\n' "the cell before 'NaN' is empty"
 rejects 'x,y\nNaN,1\nNaN,2\n' 'missing value'
 rejects 'x,y\nabc,1\n3,2\n' "'abc' is not a number"
+rejects 'k,a,b\nx,unknown,1\ny,1/3,2\n' "'unknown' is not a number" --flatten
 rejects ',x\n0,\n1,2\n' 'f:2: the row has only empty cells' --flatten
 rejects ',x\n0,1\n1,\n' 'f:3: the row has only empty cells'
 
@@ -64,6 +73,7 @@ solves "$(octave A 'global float matrix' "${sizes[@]}" ' 2 1' ' 0 4')"
 solves "$(octave A 'int32 matrix' '# ndims: 2' ' 2 2' ' 2' ' 0' ' 1' ' 4')"
 solves "$(octave A 'sparse matrix' '# nnz: 3' "${sizes[@]}" '1 1 2' '1 2 1' '2 2 4')"
 holds "$(octave A 'sparse bool matrix' '# nnz: 1' "${sizes[@]}" '2 1 1')" '0 0 1 0'
+holds "$(octave A 'sparse matrix' '' '# nnz: 1' "${sizes[@]}" '2 1 7')" '0 0 7 0'
 holds "$(octave A 'diagonal matrix' '# rows: 2' '# columns: 3' 5 6)" '5 0 0 0 6 0'
 holds "$(octave A 'permutation matrix' '# size: 3' '# orient: c' 2 3 1)" '0 0 1 1 0 0 0 1 0'
 holds "$(octave A 'permutation matrix' '# size: 3' '# orient: r' 2 3 1)" '0 1 0 0 0 1 1 0 0'
@@ -77,6 +87,7 @@ same 'the end of 0:0.1:1' "$(ddinterval eval x x=@f | sed -n '11,$p')" '[1, 1]'
 { printf '# name: x\n# type: matrix\n# rows: 1\n# columns: 200000\n' && seq -s ' ' 200000; } >f
 same 'a row longer than the window' "$(ddinterval eval x x=@f | sed -n '200000,$p')" '[200000, 200000]'
 reads '# name: p\n# type: coefficients\n1.5\n-2\n0.25\n'
+reads '# name: p\n# type: matrix\n1.5\n-2\n0.25\n'
 
 several=$(octave s 'scalar struct' '# ndims: 2' ' 1 1' '# length: 1')$(octave b scalar 9)
 several+=$(octave t string '# elements: 1' '# length: 9' '# name: b')$dense

@@ -139,8 +139,9 @@ char settle_labels(table_t *table, punctuation_t found, char delimiter)
         delimiter = settle_commas(table, found.quote);
     const labels_t labels = labels_of_first_row(table, delimiter);
     if (labels.doubtful && table->options.whole_rows)
-        source_note(table->source, "the first column counts the rows, but is read as values; if it "
-                                   "is an index, leave its header cell empty");
+        source_note(
+            table->source,
+            "the first column is read as values; if it is an index, give it an empty header cell");
     if (labels.columns == 0)
         return delimiter;
 

@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+enum {
+    MAX_LEVELS = 8 /* of an index; each takes a pass over the rows in view */
+};
+
 typedef struct {
     cell_t first, last;
     size_t leading_empty, filled; /* cells before the first value, and up to the last */
@@ -13,10 +17,11 @@ typedef struct {
     bool has_gap;
 } line_t;
 
-/* What the first cells of all the rows in view have in common. */
+/* What one column's cells have in common, in all the rows in view. */
 typedef struct {
     size_t rows;
-    bool same_width, counts, has_number;
+    bool same_width, has_number;
+    bool whole, ascends, counts; /* each implies those before it */
 } survey_t;
 
 static bool is_empty(cell_t cell)
@@ -41,6 +46,18 @@ static line_t measure(const char *text, char delimiter)
         line.last = cell;
     }
     return line;
+}
+
+/* Columns count from 0. Past the end of the line it is empty. */
+static cell_t cell_at(const char *text, char delimiter, size_t column)
+{
+    cell_t cell = {text, text, false};
+    for (size_t k = 0; k <= column; k++) {
+        if (text == NULL)
+            return (cell_t){cell.end, cell.end, false};
+        next_cell(&cell, &text, delimiter);
+    }
+    return cell;
 }
 
 /* The cell's value if it has only digits, and else -1. */
@@ -82,23 +99,6 @@ static bool is_label(cell_t cell)
            ((is_word(cell.begin, cell.end) || is_column_name(cell)) && !is_like_value(cell));
 }
 
-static survey_t survey(line_t row, const char *following, char delimiter)
-{
-    const int64_t start = whole_number(row.first);
-    survey_t all = {1, true, start == 0 || start == 1, false};
-    for (const char *end; (end = strchr(following, '\n')) != NULL; following = end + 1) {
-        if (*following == '%' || !find_punctuation(following).content)
-            continue;
-        const line_t line = measure(following, delimiter);
-        all.same_width &= line.filled == row.filled;
-        all.counts &= whole_number(line.first) == start + (int64_t)all.rows;
-        all.has_number |= is_plain_number(line.first);
-        all.rows++;
-    }
-    all.counts &= all.rows >= 2 && all.same_width;
-    return all;
-}
-
 typedef struct {
     bool named;    /* no cell is like a value */
     bool numbered; /* they are 0, 1, 2 and so on */
@@ -128,15 +128,50 @@ typedef struct {
     const read_options_t *options;
 } top_t;
 
+static survey_t survey(const top_t *top, size_t column)
+{
+    const int64_t start = whole_number(cell_at(top->row_text, top->delimiter, column));
+    survey_t all = {.rows = 1, .same_width = true, .whole = start >= 0, .ascends = true};
+    int64_t last = start;
+    for (const char *text = top->following, *end; (end = strchr(text, '\n')) != NULL;
+         text = end + 1) {
+        if (*text == '%' || !find_punctuation(text).content)
+            continue;
+        const cell_t cell = cell_at(text, top->delimiter, column);
+        const int64_t number = whole_number(cell);
+        all.same_width &= measure(text, top->delimiter).filled == top->row.filled;
+        /* After the first column, one word among intervals or fractions is more likely a slip. */
+        all.has_number =
+            all.has_number || (column == 0 ? is_plain_number(cell) : is_like_value(cell));
+        all.whole &= number >= 0;
+        all.ascends &= number > last;
+        all.rows++;
+        last = number;
+    }
+    all.whole &= all.rows >= 2 && all.same_width;
+    all.ascends &= all.whole;
+    all.counts = all.ascends && start <= 1 && last - start + 1 == (int64_t)all.rows;
+    return all;
+}
+
+/* With all its columns, the table is the square matrix that is asked for. */
+static bool is_square(const top_t *top, survey_t all)
+{
+    return top->options->expect_rows && all.rows == top->row.filled;
+}
+
 /* R quotes names, and no numbers. */
 static bool has_quoted_names(const top_t *top, header_kind_t kind)
 {
     return kind.quoted && top->row.first.quoted && !top->row.last.quoted;
 }
 
-static bool all_are_labels(const top_t *top, survey_t all)
+static bool holds_labels(const top_t *top, size_t column)
 {
-    return all.rows >= 2 && !all.has_number && is_label(top->row.first);
+    if (!is_label(cell_at(top->row_text, top->delimiter, column)))
+        return false;
+    const survey_t all = survey(top, column);
+    return all.rows >= 2 && !all.has_number;
 }
 
 /* The header leaves the cells above the labels empty. */
@@ -148,25 +183,29 @@ static bool has_empty_corner(const top_t *top)
 }
 
 /* The header is a cell short. So is many a title, so the rows must bear it out. */
-static bool has_short_header(const top_t *top)
+static labels_t find_unnamed_index(const top_t *top)
 {
+    const labels_t found = {.columns = 1, .beyond_header = true};
     const header_kind_t kind = classify(top->header_text, top->delimiter, 0);
-    const survey_t all = survey(top->row, top->following, top->delimiter);
-    if (has_quoted_names(top, kind) || ((kind.named || kind.numbered) && all_are_labels(top, all)))
-        return true;
-    if (top->options->flatten || (top->options->expect_rows && all.rows == top->row.filled))
-        return false;
+    const survey_t all = survey(top, 0);
+    if (has_quoted_names(top, kind) || ((kind.named || kind.numbered) && holds_labels(top, 0)))
+        return found;
+    /* A spreadsheet pads a title with empty cells, to the width of the rows. */
+    const bool padded = top->delimiter != ' ' && top->header.cells >= top->row.cells;
+    if (padded || top->options->flatten || is_square(top, all))
+        return (labels_t){0};
     /* The lines 0, then 0,5 and 1,5, may be three values. */
-    if (kind.numbered)
-        return all.counts && whole_number(top->row.first) == 0 &&
-               (top->delimiter != ',' || (comma_evidence(top->row_text) & COMMA_SEPARATES) != 0);
-    if (!kind.named || all.counts)
-        return kind.named;
+    if (kind.numbered && all.counts && whole_number(top->row.first) == 0 &&
+        (top->delimiter != ',' || (comma_evidence(top->row_text) & COMMA_SEPARATES) != 0))
+        return found;
     /* Tabs and semicolons are rare in titles, and are no part of a number. */
-    return top->delimiter != ' ' && top->header.filled >= 2 && all.rows >= 2 && all.same_width &&
-           whole_number(top->row.first) >= 0 &&
-           (top->delimiter != ',' || (strstr(top->header_text, ", ") == NULL &&
-                                      strspn(top->row.first.end + 1, "0123456789") != 3));
+    const bool parts_names =
+        top->delimiter != ' ' && top->header.filled >= 2 &&
+        (top->delimiter != ',' || (strstr(top->header_text, ", ") == NULL &&
+                                   strspn(top->row.first.end + 1, "0123456789") != 3));
+    if (kind.named && (all.counts || (all.whole && parts_names)))
+        return found;
+    return (labels_t){.doubtful = kind.named && all.rows >= 2};
 }
 
 static bool names_an_index(cell_t cell)
@@ -178,17 +217,24 @@ static bool names_an_index(cell_t cell)
 /* The header has a name for every column. */
 static labels_t find_named_index(const top_t *top)
 {
-    if (is_like_value(top->header.first))
+    if (top->row.filled < 2 || is_like_value(top->header.first))
         return (labels_t){0};
     const header_kind_t kind = classify(top->header_text, top->delimiter, 1);
-    const survey_t all = survey(top->row, top->following, top->delimiter);
-    bool found = false;
-    if (kind.named)
-        found = all_are_labels(top, all) || (all.counts && names_an_index(top->header.first));
-    else if (kind.numbered && is_label(top->header.first) && !is_date(top->header.first))
-        found = all.counts || is_date(top->row.first);
-    return (labels_t){.columns = found,
-                      .doubtful = !found && kind.named && all.counts && top->delimiter != ' '};
+    const survey_t all = survey(top, 0);
+    /* Such a line may also be a row, with its label. A square matrix has no room for that row. */
+    if (kind.numbered && is_label(top->header.first) && !is_date(top->header.first))
+        return (labels_t){.columns = all.ascends || is_date(top->row.first) ||
+                                     (top->options->expect_rows &&
+                                      all.rows + 1 == top->row.filled && holds_labels(top, 0))};
+    if (!kind.named)
+        return (labels_t){0};
+    size_t columns = 0;
+    while (columns < MAX_LEVELS && columns + 1 < top->row.filled && holds_labels(top, columns))
+        columns++;
+    if (columns == 0 && all.counts && names_an_index(top->header.first))
+        columns = 1;
+    return (labels_t){.columns = columns,
+                      .doubtful = columns == 0 && all.ascends && !is_square(top, all)};
 }
 
 labels_t find_labels(const char *header, const char *row, const char *following, char delimiter,
@@ -203,7 +249,7 @@ labels_t find_labels(const char *header, const char *row, const char *following,
     const bool fits = top.row.filled <= width && width <= top.row.cells;
     if (top.header.leading_empty != 0)
         return (labels_t){.columns = fits && has_empty_corner(&top) ? top.header.leading_empty : 0};
-    if (top.row.filled == width + 1 && has_short_header(&top))
-        return (labels_t){.columns = 1, .beyond_header = true};
+    if (top.row.filled == width + 1)
+        return find_unnamed_index(&top);
     return fits ? find_named_index(&top) : (labels_t){0};
 }

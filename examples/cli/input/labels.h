@@ -7,7 +7,7 @@
 typedef struct {
     size_t columns;     /* how many hold labels */
     bool beyond_header; /* the header has no cell for them */
-    bool doubtful;      /* none does, but the first column counts the rows */
+    bool doubtful;      /* none does, but the first column may be an index */
 } labels_t;
 
 /* Judges by a header, the row under it, and the whole lines of the text that follows that. The

@@ -22,15 +22,28 @@ const char *octave_field(const char *line, const char *keyword)
     return line + length + 1 + strspn(line + length + 1, " \t");
 }
 
-/* Anyone may describe a table in such comments, so an unknown type needs Octave's signature. */
+static bool gives_a_size(const char *line)
+{
+    return octave_field(line, "rows") != NULL || octave_field(line, "ndims") != NULL ||
+           octave_field(line, "nnz") != NULL || octave_field(line, "size") != NULL;
+}
+
+/* Anyone may describe a table in such comments. So without Octave's signature the type must be
+ * known, and a matrix must have its sizes. */
 bool is_octave(const char *preview)
 {
     static const char signature[] = "Created by Octave";
-    bool is_signed = false, named = false;
+    bool is_signed = false, named = false, awaits_size = false;
     for (const char *end; (end = strchr(preview, '\n')) != NULL; preview = end + 1) {
         const char *type = octave_field(preview, "type");
-        if (type != NULL && (is_signed || (named && is_octave_type(type))))
+        if ((type != NULL && is_signed) || (awaits_size && gives_a_size(preview)))
             return true;
+        if (type != NULL && named && is_octave_type(type)) {
+            const char *matrix = strstr(type, "matrix");
+            if (matrix == NULL || matrix > end)
+                return true;
+            awaits_size = true;
+        }
         named |= octave_field(preview, "name") != NULL;
         is_signed |=
             strncmp(preview + strspn(preview, "#% \t\""), signature, sizeof signature - 1) == 0;
