@@ -30,31 +30,99 @@ inline std::string to_hex_string(const interval &x)
     return text;
 }
 
-/* The stream's precision counts significant digits, and std::hexfloat gives the exact form. */
+namespace detail {
+
+/* Of the larger finite bound. */
+inline int digits_before_point(const interval &x)
+{
+    int most = 0;
+    for (const ddi_dd_t bound : {ddi_inf(x), ddi_sup(x)}) {
+        /* A double is below 2^(biased - 1022), and log10(2) < 0.302. */
+        const auto biased = static_cast<int>(bits_as<std::uint64_t>(bound.hi) >> 52 & 0x7ff);
+        if (biased > 1022 && biased != 0x7ff)
+            most = std::max(most, (biased - 1022) * 302 / 1000 + 1);
+    }
+    return most;
+}
+
+} // namespace detail
+
+/* The stream's precision counts significant digits. After std::scientific or std::fixed it is the
+ * least number of digits after the point, but for last zeros. std::hexfloat gives the exact form.
+ */
 inline std::ostream &operator<<(std::ostream &out, const interval &x)
 {
-    if ((out.flags() & std::ios::floatfield) == (std::ios::fixed | std::ios::scientific))
+    const auto form = out.flags() & std::ios::floatfield;
+    if (form == (std::ios::fixed | std::ios::scientific))
         return out << to_hex_string(x);
-    const auto digits = std::clamp<std::streamsize>(out.precision(), 1, DDI_MAX_LITERAL);
-    return out << to_string(x, static_cast<int>(digits));
+    const int before = form == std::ios::fixed ? detail::digits_before_point(x)
+                                               : static_cast<int>(form == std::ios::scientific);
+    const auto after = std::clamp<std::streamsize>(out.precision(), 0, DDI_MAX_LITERAL - before);
+    return out << to_string(x, std::max(1, before + static_cast<int>(after)));
 }
 
 namespace detail {
 
-/* Up to a closing bracket, or else up to white space or a separator. It takes all that might belong
- * to the literal, so that "1.5x" is refused and not read as 1.5. */
+inline bool next_is_among(std::istream &in, std::string_view characters)
+{
+    return in.good() && characters.find(static_cast<char>(in.peek())) != characters.npos;
+}
+
+/* Appends characters up to one of the stops, which stays unread. */
+inline void read_until(std::istream &in, std::string &text, std::string_view stops)
+{
+    while (text.size() <= DDI_MAX_LITERAL && !next_is_among(in, stops) && in.good())
+        text += static_cast<char>(in.get());
+}
+
+/* Returns whether there were any. */
+inline bool skip_blanks(std::istream &in)
+{
+    const bool found = next_is_among(in, " \t");
+    while (next_is_among(in, " \t"))
+        in.get();
+    return found;
+}
+
+/* Whether the sign before a radius comes next. A stream can take back only one character, so the
+ * first of that sign is appended. */
+inline bool start_plus_minus(std::istream &in, std::string &text)
+{
+    if (!next_is_among(in, "+\xc2"))
+        return false;
+    const auto first = static_cast<char>(in.get());
+    if (!next_is_among(in, first == '+' ? "/" : "\xb1")) {
+        in.unget();
+        return false;
+    }
+    text += first;
+    return true;
+}
+
+/* It takes all that might belong to the literal. So "1.5x" and "(1 +/- 0.5)e3" are refused, and
+ * "1.5 +/- 0.25" is not read as 1.5. */
 inline std::string read_literal(std::istream &in)
 {
-    constexpr std::string_view opening = "[(<", closing = "])>", separators = " \t\n\v\f\r,;])>}";
-    const std::size_t bracket = opening.find(static_cast<char>(in.peek()));
+    constexpr std::string_view opening = "[(<", closing = "])>";
+    constexpr std::string_view separators = " \t\n\v\f\r,;])>}";
     std::string text;
-    while (text.size() <= DDI_MAX_LITERAL && in.peek() != std::istream::traits_type::eof()) {
-        if (bracket == opening.npos &&
-            separators.find(static_cast<char>(in.peek())) != separators.npos)
-            break;
-        text += static_cast<char>(in.get());
-        if (bracket != opening.npos && text.back() == closing[bracket])
-            break;
+    if (next_is_among(in, opening)) {
+        const std::string_view closer =
+            closing.substr(opening.find(static_cast<char>(in.peek())), 1);
+        read_until(in, text, closer);
+        if (next_is_among(in, closer))
+            text += static_cast<char>(in.get());
+        if (next_is_among(in, "eE_"))
+            read_until(in, text, separators);
+        return text;
+    }
+    read_until(in, text, separators);
+    if (skip_blanks(in) && start_plus_minus(in, text))
+        read_until(in, text, separators);
+    const std::string end = text.substr(text.size() < 2 ? 0 : text.size() - 2);
+    if (end == "/-" || end == "\xc2\xb1") {
+        skip_blanks(in);
+        read_until(in, text, separators);
     }
     return text;
 }

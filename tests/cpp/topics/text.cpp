@@ -49,3 +49,23 @@ TEST(streams_read)
     EXPECT(equal(x, 7));
     EXPECT(std::istringstream("1,2") >> x >> comma >> y && equal(x, 1) && equal(y, 2));
 }
+
+TEST(streams_lose_no_radius)
+{
+    std::istringstream in("1 +/- 0.5 1 ± 0.5\n1± 0.5 1 +/-0.5 1+/-0.5 2 +3 ");
+    interval x, y;
+    for (int i = 0; i < 5; i++)
+        EXPECT(in >> x && equal(x, interval(0.5, 1.5)));
+    EXPECT(in >> x >> y && equal(x, 2) && equal(y, 3) && !(in >> x));
+    EXPECT_ERROR(DDI_ERR_SYNTAX, "e3", std::istringstream("(1 +/- 0.5)e3") >> x);
+    EXPECT_ERROR(DDI_ERR_SYNTAX, "1+/-", std::istringstream("1 +/-") >> x);
+}
+
+TEST(streams_keep_the_places_asked_for)
+{
+    const interval x("12345.678");
+    std::ostringstream out;
+    out << std::setprecision(2) << std::fixed << x << interval(-INFINITY, 0.125) << std::scientific
+        << x;
+    EXPECT(out.str() == "[12345.67, 12345.68][-inf, 0.13][1.23e+04, 1.24e+04]");
+}
