@@ -10,6 +10,8 @@
 #include <ddinterval/piecewise.h>
 #include <ddinterval/set.h>
 
+#include <climits>
+
 /* The functions of one interval that also have a form for arrays. */
 /* clang-format off */
 #define DDIP_EACH_UNARY_FUNCTION(X)                                                                \
@@ -52,6 +54,9 @@ inline interval hypot(const interval &x, const interval &y, const interval &z) n
 namespace detail {
 
 template <class T>
+inline constexpr bool is_integer_v = (std::is_integral_v<T> || std::is_enum_v<T>)&&is_number_v<T>;
+
+template <class T>
 inline constexpr bool fits_int64_v = std::is_integral_v<T> &&
                                      sizeof(T) + std::is_unsigned_v<T> <= sizeof(std::int64_t);
 
@@ -90,14 +95,28 @@ interval rootn(const interval &x, Integer degree)
     return ddi_rootn(x, degree);
 }
 
-inline interval ldexp(const interval &x, int exponent) noexcept
+/* The exponent is not wrapped to an int. Beyond those, all that is not zero overflows or underflows
+ * alike. */
+template <class Integer, std::enable_if_t<detail::is_integer_v<Integer>, int> = 0>
+interval ldexp(const interval &x, Integer exponent) noexcept
 {
-    return ddi_ldexp(x, exponent);
+    const auto value = +exponent;
+    const auto narrowed = static_cast<int>(value);
+    if (static_cast<decltype(value)>(narrowed) == value && (narrowed > 0) == (value > 0))
+        return ddi_ldexp(x, narrowed);
+    return ddi_ldexp(x, value > 0 ? INT_MAX : INT_MIN);
 }
 
-inline interval scalbn(const interval &x, int exponent) noexcept
+template <class Integer, std::enable_if_t<detail::is_integer_v<Integer>, int> = 0>
+interval scalbn(const interval &x, Integer exponent) noexcept
 {
-    return ddi_ldexp(x, exponent);
+    return ldexp(x, exponent);
+}
+
+/* The positive part of x - y. */
+inline interval fdim(const interval &x, const interval &y) noexcept
+{
+    return max(ddi_sub(x, y), interval());
 }
 
 /* The size of x with the sign of y. Zero counts as positive. */

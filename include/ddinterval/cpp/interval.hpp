@@ -199,6 +199,24 @@ DDIP_DEFINE_OPERATOR(/, div)
 
 #undef DDIP_DEFINE_OPERATOR
 
+#define DDIP_DEFINE_STEP(symbol, assignment)                                                       \
+    DDIP_ALWAYS_INLINE interval &operator symbol(interval &x) noexcept                             \
+    {                                                                                              \
+        return x assignment ddi_inline_from_double(1);                                             \
+    }                                                                                              \
+                                                                                                   \
+    DDIP_ALWAYS_INLINE interval operator symbol(interval &x, int) noexcept                         \
+    {                                                                                              \
+        const interval before = x;                                                                 \
+        symbol x;                                                                                  \
+        return before;                                                                             \
+    }
+
+DDIP_DEFINE_STEP(++, +=)
+DDIP_DEFINE_STEP(--, -=)
+
+#undef DDIP_DEFINE_STEP
+
 DDIP_ALWAYS_INLINE interval operator+(const interval &x) noexcept
 {
     return x;

@@ -45,6 +45,9 @@ TEST(functions_with_other_names_than_in_c)
     EXPECT(equal(fmin(interval(1, 4), 2), interval(1, 2)) &&
            equal(fmax(interval(1, 4), 2), interval(2, 4)));
     EXPECT(equal(fabs(interval(-3, 1)), interval(0, 3)) && equal(scalbn(interval(3), 2), 12));
+    EXPECT(ldexp(interval(1), (INT64_C(1) << 32) + 1) > 1e300 && ldexp(interval(1), ~0U) > 1e300);
+    EXPECT(equal(ldexp(interval(1), 1 - (INT64_C(1) << 32)), "[0, 0x1p-1074]"_ddi));
+    EXPECT(equal(fdim(interval(1, 4), 2), interval(0, 2)) && equal(ldexp(interval(4), -1L), 2));
     EXPECT(equal(copysign(interval(-2), 0), 2) && equal(copysign(interval(2), -1), -2));
     EXPECT(equal(copysign(interval(2), interval(-1, 0)), interval(-2, 2)));
     EXPECT(is_tight_around(hypot(interval(2), 3, 6), "7") &&

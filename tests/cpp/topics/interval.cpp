@@ -34,6 +34,8 @@ TEST(operators_give_the_bits_of_the_calls)
     EXPECT(same_bits(running += y, x + y) && same_bits(running *= 3, (x + y) * 3));
     EXPECT(same_bits(running = 6, interval(6)) && same_bits(running /= 4, interval(1.5)));
     EXPECT(same_bits(running -= interval(running), interval()));
+    EXPECT(equal(++running, 1) && equal(running++, 1) && equal(running--, 2) &&
+           equal(--running, 0));
 }
 
 TEST(numbers_convert_exactly)
