@@ -126,9 +126,34 @@ START_TEST(formulas_from_poor_guesses)
 }
 END_TEST
 
+START_TEST(small_variables_get_all_their_digits)
+{
+    static const struct {
+        const char *text;
+        double guess[2];
+        const char *x;
+    } rows[] = {
+        {"x*exp(y - 1) + x*y - 2e-80; x^2 + y^3 + y - 2 - 1e-160", {0.1, 2}, "1e-80"},
+        {"exp(1e100*x - 1) - 1e100*y; 1e200*(x^2 + y^2) - 2", {3e-100, 2e-100}, "1e-100"},
+    };
+    MPFR_DECL_INIT(exact, REFERENCE_BITS);
+    for (size_t k = 0; k < COUNT_OF(rows); k++) {
+        system_t system = system_of(rows[k].text, ENTIRE);
+        ddi_t x[] = {ddi_from_double(rows[k].guess[0]), ddi_from_double(rows[k].guess[1])};
+        const ddi_status_t status = ddi_expr_solution_near(x, system.equations, x, 2, NULL);
+        mpfr_set_str(exact, rows[k].x, 10, MPFR_RNDN);
+        REQUIRE(status == DDI_OK && holds_reference(x[0], exact) &&
+                    ddi_wid(x[0]).hi < 1e-28 * x[0].inf.hi,
+                "%s gave %s", rows[k].text, hex(x[0]).text);
+        release_system(&system);
+    }
+}
+END_TEST
+
 void add_near_tests(void)
 {
     suite_add_per_backend(a_callback_proves_a_planted_solution);
     suite_add(failures_leave_the_output);
     suite_add(formulas_from_poor_guesses);
+    suite_add(small_variables_get_all_their_digits);
 }

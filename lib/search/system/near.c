@@ -3,6 +3,7 @@
 #include <ddinterval/construct.h>
 #include <ddinterval/linalg.h>
 #include <ddinterval/numeric.h>
+#include <ddinterval/piecewise.h>
 
 #include "base/shape.h"
 #include "interval/arrays.h"
@@ -20,7 +21,7 @@ enum {
 #define QUICK_GAIN 0x1p-6
 
 /* After a step of this share of a variable, the proof's own steps take over. A variable near zero
- * is measured against the largest, or at last absolutely. */
+ * is measured against the largest, or at last against the guess, if that is below 1. */
 #define SMALL_STEP 0x1p-70
 #define SHARE_OF_LARGEST 0x1p-90
 #define TINY_STEP 0x1p-300
@@ -28,6 +29,7 @@ enum {
 typedef struct {
     prover_t prover;
     ddi_t *x, *step, *inverse;
+    ddi_t tiny_step;
     bool inverse_serves;
 } iteration_t;
 
@@ -37,11 +39,12 @@ static void take_midpoints(ddi_t *x, size_t n)
         x[i] = interval_point(ddi_mid(x[i]));
 }
 
-static bool has_converged(const ddi_t *x, const ddi_t *step, size_t n)
+static bool has_converged(const iteration_t *it)
 {
+    const size_t n = it->prover.n;
+    const ddi_t *x = it->x, *step = it->step;
     const double floor =
-        ddi_mul_add(ddi_nrm2(x, n), ddi_from_double(SHARE_OF_LARGEST), ddi_from_double(TINY_STEP))
-            .inf.hi;
+        ddi_mul_add(ddi_nrm2(x, n), ddi_from_double(SHARE_OF_LARGEST), it->tiny_step).inf.hi;
     for (size_t v = 0; v < n; v++) {
         const bool is_noise = ddi_is_member_double(0.0, ddi_inflate(step[v], 3.0, 0.0));
         if (!is_noise && !ddip_is_within(ddi_hull(x[v], ddi_sub(x[v], step[v])), floor, SMALL_STEP))
@@ -103,6 +106,7 @@ static ddi_status_t descend(iteration_t *it)
 static ddi_status_t iterate(iteration_t *it)
 {
     const size_t n = it->prover.n;
+    it->tiny_step = ddi_mul_double(ddi_min(ddi_nrm2(it->x, n), ddi_from_double(1.0)), TINY_STEP);
     for (size_t count = 0; count < MOST_STEPS; count++) {
         ddi_status_t status = ddip_prover_begin_step(&it->prover);
         const bool is_fresh = !it->inverse_serves;
@@ -110,7 +114,7 @@ static ddi_status_t iterate(iteration_t *it)
             status = renew_inverse(it);
         if (status != DDI_OK)
             return status;
-        if (has_converged(it->x, it->step, n)) {
+        if (has_converged(it)) {
             for (size_t v = 0; v < n; v++)
                 it->x[v] = ddi_mul_add(it->step[v], ddi_from_doubles(-2.0, 0.0), it->x[v]);
             return DDI_OK;

@@ -21,9 +21,10 @@ enum {
 /* Differences of word_size, which counts 2^52 to a binade. */
 #define WORTHWHILE_GAIN (INT64_C(3) << 52)
 
-/* A side is not refined for its own sake below this width, or this share of its size. */
-#define NEGLIGIBLE 0x1p-200
+/* A side is not refined for its own sake below this share of its size. One that holds zero could
+ * shrink until it underflows, and stops at a negligible width. */
 #define LAST_PLACES 0x1p-100
+#define NEGLIGIBLE 0x1p-200
 
 bool ddip_prover_init(prover_t *prover, size_t n, ddi_system_fn *system, void *context)
 {
@@ -103,6 +104,11 @@ static bool image_is_interior(const prover_t *prover)
     return true;
 }
 
+static bool is_refined(ddi_t side)
+{
+    return ddip_is_within(side, interval_holds_zero(&side) ? NEGLIGIBLE : 0.0, LAST_PLACES);
+}
+
 /* Moves `trial` into its image, and says whether another step seems worth its cost. */
 static bool take_image(prover_t *prover)
 {
@@ -111,8 +117,7 @@ static bool take_image(prover_t *prover)
         const int64_t before = word_size(ddi_wid(prover->trial[v]).hi);
         prover->trial[v] = ddi_intersection(prover->trial[v], prover->image[v]);
         const int64_t after = word_size(ddi_wid(prover->trial[v]).hi);
-        gained |= before - after > WORTHWHILE_GAIN &&
-                  !ddip_is_within(prover->trial[v], NEGLIGIBLE, LAST_PLACES);
+        gained |= before - after > WORTHWHILE_GAIN && !is_refined(prover->trial[v]);
     }
     return gained;
 }
