@@ -9,9 +9,6 @@
 
 #include <stdlib.h>
 
-/* A constant is wide, and not merely rounded, past this share of its size. */
-#define ROUNDING_WIDTH 0x1p-80
-
 typedef struct {
     propagator_t *propagator;
     linearizer_t *linearizer;
@@ -81,7 +78,7 @@ static ddi_status_t enclose_one(ddi_t *value, ddi_t *jacobian, const ddi_t *x, s
 static bool has_wide_constants(const ddi_expr_t *expr)
 {
     for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
-        if (node->kind == NODE_CONSTANT && !ddip_is_within(node->constant, 0.0, ROUNDING_WIDTH))
+        if (node->kind == NODE_CONSTANT && ddip_is_wide_constant(node->constant))
             return true;
     }
     return false;

@@ -31,7 +31,16 @@ enum {
     PATIENCE = 20
 };
 
-ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane)
+/* A proof needs room around the box, and propagation may have cut it off at a jump. */
+static bool touches_discontinuity(examiner_t *examiner, size_t lane)
+{
+    prover_t *prover = &examiner->prover;
+    for (size_t v = 0; v < prover->n; v++)
+        prover->trial[v] = ddi_inflate(examiner->box[v][lane], 0.0, DBL_MIN);
+    return prover->system(prover->value, NULL, prover->trial, prover->n, prover->context) != DDI_OK;
+}
+
+ddi_cause_t ddip_cause_of_failure(examiner_t *examiner, size_t lane)
 {
     const size_t n = examiner->equations->n;
     bool steep = !examiner->continuous[lane];
@@ -45,7 +54,7 @@ ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane)
     }
     if (ddip_underflows_throughout(examiner, lane))
         return DDI_CAUSE_UNDERFLOW;
-    if (steep)
+    if (steep || touches_discontinuity(examiner, lane))
         return DDI_CAUSE_DISCONTINUITY;
     return examiner->equations->has_wide_constants ? DDI_CAUSE_WIDE_CONSTANTS
                                                    : DDI_CAUSE_MULTIPLE_ROOT;

@@ -6,7 +6,7 @@
 #include "search/system/examine.h"
 
 /* For a box whose proof has failed. */
-ddi_cause_t ddip_cause_of_failure(const examiner_t *examiner, size_t lane);
+ddi_cause_t ddip_cause_of_failure(examiner_t *examiner, size_t lane);
 
 /* Whether overflow hides an equation's sign at the centre and at two opposite corners, or
  * anywhere in a small box. */

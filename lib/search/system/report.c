@@ -15,6 +15,9 @@
 /* Singular solutions within this relative width are more likely one than a curve. */
 #define SPOT_WIDTH 0x1p-6
 
+/* Values that underflow only within this relative width do so around a singular solution. */
+#define POINT_WIDTH 0x1p-20
+
 #define FAR_OUT 0x1p24
 
 enum {
@@ -69,14 +72,21 @@ static void add_solution(void *context, const size_t *members, size_t count)
         ddip_boxes_append(&findings->unresolved, box, cause);
 }
 
+/* Only the whole cluster shows how far it spreads. */
+static ddi_cause_t cause_of_cluster(ddi_cause_t cause, double width)
+{
+    if (cause == DDI_CAUSE_VANISHES || cause == DDI_CAUSE_MULTIPLE_ROOT)
+        return width < SPOT_WIDTH ? DDI_CAUSE_MULTIPLE_ROOT : DDI_CAUSE_VANISHES;
+    return cause == DDI_CAUSE_UNDERFLOW && width < POINT_WIDTH ? DDI_CAUSE_MULTIPLE_ROOT : cause;
+}
+
 static void add_cluster(void *context, const size_t *members, size_t count)
 {
     report_t *report = context;
     ddi_t hull[MOST_UNKNOWNS];
-    ddi_cause_t cause = hull_of(hull, &report->findings->unresolved, members, count);
-    if (cause == DDI_CAUSE_VANISHES && widest_side(hull, report->clusters.n) < SPOT_WIDTH)
-        cause = DDI_CAUSE_MULTIPLE_ROOT;
-    ddip_boxes_append(&report->clusters, hull, cause);
+    const ddi_cause_t cause = hull_of(hull, &report->findings->unresolved, members, count);
+    ddip_boxes_append(&report->clusters, hull,
+                      cause_of_cluster(cause, widest_side(hull, report->clusters.n)));
 }
 
 /* The hull of boxes that surround the origin would be everything. So a box that is far out along an
