@@ -11,6 +11,7 @@
 
 #include "base/shape.h"
 #include "interval/arrays.h"
+#include "interval/selection.h"
 #include "search/system/sides.h"
 
 #include <stdlib.h>
@@ -201,6 +202,8 @@ static void drop_poor_tangents(const linearizer_t *l, size_t id, const call_t *o
         if (holds && rough_width(&rest[i]) <= rough_width(&term->range[i]))
             continue;
         own(l, id, BY_X)[i] = own(l, id, BY_Y)[i] = ddi_from_double(0.0);
+        /* Later nodes need a centre within the range, even if this one is undefined there. */
+        own(l, id, AT_CENTRE)[i] = interval_intersection(term->at_centre[i], term->range[i]);
         rest[i] = ddi_sub(term->range[i], term->at_centre[i]);
     }
 }

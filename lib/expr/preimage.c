@@ -206,9 +206,8 @@ BY_CASE(first_of_min,      undo_min(Z, Y))
 BY_CASE(second_of_min,     undo_min(Z, X))
 BY_CASE(first_of_max,      undo_max(Z, Y))
 BY_CASE(second_of_max,     undo_max(Z, X))
-    /* clang-format on */
 
-    static void before_pown(ddi_t *out, const backward_call_t *c)
+static void before_pown(ddi_t *out, const backward_call_t *c)
 {
     if (c->integer <= 0) {
         any_power(out, c);
@@ -219,7 +218,6 @@ BY_CASE(second_of_max,     undo_max(Z, X))
         either_sign(out, c);
 }
 
-/* clang-format off */
 #define PLAIN(f) {#f, .of_x = before_##f}
 #define CUTTING(f) {#f, .of_x = before_##f, .has_domain = true}
 
