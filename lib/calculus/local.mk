@@ -6,6 +6,7 @@ common_sources += \
     lib/calculus/ode_field.c lib/calculus/ode_field.h \
     lib/calculus/ode_map.c lib/calculus/ode_map.h \
     lib/calculus/ode_pace.c lib/calculus/ode_pace.h \
+    lib/calculus/ode_series.c lib/calculus/ode_series.h \
     lib/calculus/ode_set.c lib/calculus/ode_set.h \
     lib/calculus/ode_step.c lib/calculus/ode_step.h
 

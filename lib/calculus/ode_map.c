@@ -4,32 +4,11 @@
 #include <ddinterval/construct.h>
 #include <ddinterval/numeric.h>
 
+#include "calculus/ode_series.h"
 #include "interval/arrays.h"
 
 /* With a Jacobian this narrow, the mean value form is as good as any. */
 static const double NARROW_JACOBIAN = 0x1p-14;
-
-void ddip_evaluate_series(ddi_t *out, const frame_t *frame, const ddi_t *coef, size_t degree,
-                          size_t count, ddi_t s)
-{
-    ddi_t *repeated = frame->scratch[0];
-    intervals_fill(repeated, s, count);
-    memcpy(out, coef + degree * count, count * sizeof *out);
-    for (size_t k = degree; k-- > 0;)
-        ddi_mul_add_n(out, out, repeated, coef + k * count, count);
-}
-
-void ddip_evaluate_change(ddi_t *out, const frame_t *frame, const ddi_t *coef, size_t degree,
-                          ddi_t s)
-{
-    ddip_evaluate_series(out, frame, coef + frame->n, degree - 1, frame->n, s);
-    ddi_mul_n(out, out, frame->scratch[0], frame->n);
-}
-
-ddi_t ddip_series_variable(const step_t *step, ddi_t t)
-{
-    return ddi_ldexp(ddi_sub_accurate(t, step->origin), -step->exponent);
-}
 
 /* Where a polynomial is monotonic in some values of the state, its extreme on the box is on the
  * face where those are at an end. Returns all up to that maximum, or from that minimum on. */

@@ -4,8 +4,8 @@
 #include <ddinterval/construct.h>
 #include <ddinterval/numeric.h>
 
-#include "calculus/ode_map.h"
 #include "calculus/ode_pace.h"
+#include "calculus/ode_series.h"
 #include "interval/arrays.h"
 
 /* Logarithms, as all lengths here are. */
@@ -108,34 +108,6 @@ static bool tube_holds(const search_t *search)
     return true;
 }
 
-/* The derivative V of the flow lies in P + s^(order + 1) A V, where P is its polynomial and A the
- * last tangent on the tube. If the rows of that factor sum to at most mu <= 1/2, V is within
- * 2 mu |P| of P. That V gives the remainder, which is made to hold 0 so that the result encloses
- * the derivative of the polynomials too. */
-static bool bound_derivative(const search_t *search)
-{
-    const step_t *step = search->step;
-    frame_t *frame = search->frame;
-    const size_t n = frame->n, m = frame->m, last = (step->order + 1) * n * m;
-    const ddi_t s = ddip_series_variable(step, step->times), *factor = step->tube_tangents + last;
-    ddi_t *flow = frame->scratch[1], *remainder = step->tangents + last;
-    ddip_evaluate_series(flow, frame, step->tangents, step->order, n * m, s);
-    const double largest = largest_size(factor, n * m, 1), reach = largest_size(flow, n * m, 1);
-    /* A spare factor of 2 in each product covers the low words that a size leaves out. */
-    const ddi_t mu = ddi_mul(ddi_pown(ddi_abs(s), (int64_t)step->order + 1),
-                             ddi_mul_double(ddi_from_doubles(0, largest), 2.0 * (double)n));
-    if (!(mu.sup.hi < 0.5 && reach < INFINITY))
-        return false;
-    const double margin = ddi_sup_double(ddi_mul_double(ddi_ldexp(mu, 2), reach));
-    for (size_t i = 0; i < n * m; i++)
-        flow[i] = ddi_inflate(flow[i], 0, margin);
-    ddip_frame_product(frame, remainder, false, (view_t){factor, m, false},
-                       (view_t){flow, m, false}, n, m);
-    for (size_t i = 0; i < n * m; i++)
-        remainder[i] = ddi_hull(remainder[i], ddi_from_double(0.0));
-    return true;
-}
-
 /* Tries the search's length, and shortens it after a failure. */
 static bool attempt(search_t *search)
 {
@@ -164,7 +136,7 @@ static bool attempt(search_t *search)
     search->length = fmin(tried, fmax(tolerated, tried - 1));
     pace->next_length = fmin((tried + fmax(tolerated, tried - 1)) / 2, tried + MOST_GROWTH);
     if (set_times(search) && ddi_subset(step->times, tube_times) && tube_holds(search) &&
-        (!step->tube_tangents || bound_derivative(search)))
+        (!step->tube_tangents || ddip_bound_derivative(step, search->frame)))
         return true;
     if (tried <= unavoidable)
         pace->obstacle = DDI_ODE_TOO_WIDE;

@@ -35,7 +35,7 @@ tests_verified_ode_random_test_LDFLAGS = $(test_ldflags)
 check_PROGRAMS += tests/verified/ode_parts_test
 TESTS += tests/verified/ode_parts_test
 tests_verified_ode_parts_test_SOURCES = tests/verified/ode_parts.c \
-    lib/calculus/ode_basis.c lib/calculus/ode_set.c lib/interval/split.c
+    lib/calculus/ode_basis.c lib/calculus/ode_series.c lib/calculus/ode_set.c lib/interval/split.c
 tests_verified_ode_parts_test_CPPFLAGS = $(test_cppflags) -I$(top_srcdir)/lib
 tests_verified_ode_parts_test_LDADD = $(test_ldadd)
 tests_verified_ode_parts_test_LDFLAGS = $(test_ldflags)

@@ -1,5 +1,5 @@
 /* Parts of the integrator whose errors are too small to show in a whole integration. */
-#include "calculus/ode_set.h"
+#include "calculus/ode_series.h"
 #include "support/shorthand.h"
 
 /* Whether head + tail holds the value, and is narrower than 2^-150 times the scale. */
@@ -68,10 +68,30 @@ START_TEST(a_change_of_basis_moves_no_point)
 }
 END_TEST
 
+/* For V' = A V with A all ones, V(h) = I + A (exp(2 h) - 1) / 2. At the order 0 the polynomial is
+ * I, and a remainder taken at that alone would give I + A h. */
+START_TEST(the_remainder_grows_with_the_derivative)
+{
+    const ddi_t zero = DOUBLES(0, 0), one = DOUBLES(1, 1);
+    ddi_t scratch[2][6], tangents[8] = {one, zero, zero, one};
+    ddi_t on_tube[8] = {one, zero, zero, one, one, one, one, one};
+    frame_t frame = {.n = 2, .m = 2, .scratch = {scratch[0], scratch[1]}};
+    step_t step = {.times = DOUBLES(0, 0.0625), .tangents = tangents, .tube_tangents = on_tube};
+    ck_assert(ddip_bound_derivative(&step, &frame));
+    const ddi_t exact = ddi_ldexp(ddi_expm1(DOUBLES(0.125, 0.125)), 3);
+    for (size_t i = 4; i < 8; i++)
+        REQUIRE(ddi_subset(ddi_hull(exact, zero), tangents[i]), "%s", hex(tangents[i]).text);
+    /* Each entry of A h is below 1/2 here, but not the sum of a row. */
+    step.times = DOUBLES(-0.3125, 0);
+    ck_assert(!ddip_bound_derivative(&step, &frame));
+}
+END_TEST
+
 int main(void)
 {
     suite_begin("ode_parts");
     suite_add_per_fast_backend(three_words);
     suite_add_per_backend(a_change_of_basis_moves_no_point);
+    suite_add_per_backend(the_remainder_grows_with_the_derivative);
     return suite_run();
 }
