@@ -73,7 +73,7 @@ static size_t lay_out(ddi_ode_t *ode)
         {&ode->before.rest, rest}, {&ode->before.box, m},
         {&ode->after.centre, m}, {&ode->after.shape, m * m}, {&ode->after.basis, n * n},
         {&ode->after.rest, rest}, {&ode->after.box, m},
-         {&ode->map.jacobian, n * m}, {&ode->map.bound, n},
+        {&ode->map.jacobian, n * m}, {&ode->map.bound, n},
         {&ode->piece, rest}, {&ode->answer, rest},
         /* clang-format on */
     };
@@ -235,7 +235,8 @@ static NOINLINE ddi_status_t advance(ddi_ode_t *ode)
     if (is_lost(ode) && is_later(ode, limit, end.inf))
         give_up(ode, DDI_ODE_TOO_WIDE);
     else if (ode->control.work == ode->control.options.work_limit &&
-             is_later(ode, limit, end.inf) && ddip_looks_stiff(&ode->step, &ode->frame))
+             is_later(ode, limit, end.inf) &&
+             ddip_looks_stiff(&ode->step, &ode->frame, ode->extent))
         set_cause(ode, DDI_ODE_STIFF);
     return DDI_OK;
 }

@@ -17,15 +17,19 @@ static bool all_common(const ddi_t *x, size_t count)
     return true;
 }
 
-/* Makes each wide constant a parameter, while there is room. The program is then fit only to be
- * added to another, which finds out anew what depends on what. */
-static void name_wide_constants(field_t *field, ddi_expr_t *program)
+/* Makes each wide constant a parameter, while there is room, and each narrow parameter a constant,
+ * so that x^p with p = 3 is smooth at 0. The program is then fit only to be added to another, which
+ * finds out anew what depends on what. */
+static void sort_parameters(field_t *field, ddi_expr_t *program)
 {
     for (node_t *node = program->nodes; node < program->nodes + program->count; node++) {
         if (node->kind == NODE_CONSTANT && field->nvars < DDI_EXPR_MAX_VARIABLES &&
             interval_is_common(&node->constant) && is_wide(node->constant)) {
             field->vars[field->nvars] = node->constant;
             *node = (node_t){NODE_VARIABLE, .variable = field->nvars++};
+        } else if (node->kind == NODE_VARIABLE && node->variable > field->n &&
+                   !is_wide(field->vars[node->variable])) {
+            *node = (node_t){NODE_CONSTANT, .constant = field->vars[node->variable]};
         }
     }
     program->nvars = field->nvars;
@@ -75,7 +79,7 @@ ddi_status_t ddip_new_field(field_t *field, ddi_t *state, const ddi_expr_t *cons
         ddi_expr_free(program);
         return DDI_ERR_ARGUMENT;
     }
-    name_wide_constants(field, program);
+    sort_parameters(field, program);
     make_series(field, program, true);
     /* A formula need not be smooth in a parameter that is not carried. */
     if (field->series && start_series(field) != SERIES_SMOOTH) {

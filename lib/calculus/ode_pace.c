@@ -114,7 +114,7 @@ double ddip_length_for_width(const step_t *step, const frame_t *frame)
     return larger(HARMLESS_WIDTH - first, first - second + SECOND_SHARE) + step->exponent;
 }
 
-bool ddip_looks_stiff(const step_t *step, const frame_t *frame)
+bool ddip_looks_stiff(const step_t *step, const frame_t *frame, double extent)
 {
     const size_t n = frame->n;
     const ddi_t passed = ddi_sub(interval_point(step->end), step->origin);
@@ -123,5 +123,5 @@ bool ddip_looks_stiff(const step_t *step, const frame_t *frame)
     for (size_t i = 0; i < n; i++)
         decay -= length * step->tangents[(n + i) * frame->m + i].sup.hi;
     const double movement = fabs(length) * largest_size(step->at_centre + n, n, 1);
-    return decay > 0.1 && movement < 0.05 * decay * largest_size(step->at_centre, n, 1);
+    return decay > 0.1 && movement < 0.05 * decay * extent;
 }

@@ -19,7 +19,8 @@ double ddip_tolerated_length(const pace_t *pace, const step_t *step, const frame
 /* The same for the overestimation on a wide box, which grows with the step. */
 double ddip_length_for_width(const step_t *step, const frame_t *frame);
 
-/* Whether the step was short only because something decays much faster than the solution moves. */
-bool ddip_looks_stiff(const step_t *step, const frame_t *frame);
+/* Whether the step was short only because something decays much faster than the solution moves,
+ * beside the largest size that it has had. */
+bool ddip_looks_stiff(const step_t *step, const frame_t *frame, double extent);
 
 #endif

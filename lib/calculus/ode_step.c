@@ -71,8 +71,9 @@ static bool set_times(const search_t *search)
     return last || direction * bound_compare(step->end, front) > 0;
 }
 
-/* Guesses the tube, and finds the series on it. */
-static series_verdict_t expand_tube(const search_t *search)
+/* Guesses the tube, and finds the series on it. A variable that seems to be at rest gets no room,
+ * if that is allowed: the least of widths would fill its products with slow subnormals. */
+static series_verdict_t try_tube(const search_t *search, bool allow_rest)
 {
     step_t *step = search->step;
     const frame_t *frame = search->frame;
@@ -83,11 +84,29 @@ static series_verdict_t expand_tube(const search_t *search)
         const ddi_t *x = &step->on_box[i];
         const double margin =
             0x1p-6 * size_of(&change[i]) + 0x1p-40 * width_of(x) + 0x1p-96 * size_of(x) + 0x1p-890;
-        step->tube[i] = ddi_inflate(ddi_add(*x, change[i]), 0, margin);
+        const bool rests = allow_rest && size_of(&change[i]) == 0;
+        step->tube[i] = rests ? *x : ddi_inflate(ddi_add(*x, change[i]), 0, margin);
     }
     const flow_series_t on_tube = {step->order + 1, step->exponent, step->on_tube,
                                    step->tube_tangents, NULL};
     return ddip_expand_field(search->field, &on_tube, step->tube, step->times);
+}
+
+/* Whether the variable's derivative is zero on the whole tube. */
+static bool is_at_rest(const search_t *search, size_t i)
+{
+    return ddi_is_zero(search->step->on_tube[search->frame->n + i]);
+}
+
+static series_verdict_t expand_tube(const search_t *search)
+{
+    const step_t *step = search->step;
+    const series_verdict_t verdict = try_tube(search, true);
+    for (size_t i = 0; verdict == SERIES_SMOOTH && i < search->frame->n; i++) {
+        if (!is_at_rest(search, i) && ddi_equal(step->tube[i], step->on_box[i]))
+            return try_tube(search, false);
+    }
+    return verdict;
 }
 
 /* The proof of existence: with the remainder from the tube, the polynomials stay inside it. */
@@ -102,7 +121,7 @@ static bool tube_holds(const search_t *search)
     ddip_evaluate_series(reach, frame, step->on_box, step->order + 1, n,
                          ddip_series_variable(step, step->times));
     for (size_t i = 0; i < n; i++) {
-        if (!ddi_interior(reach[i], step->tube[i]))
+        if (!is_at_rest(search, i) && !ddi_interior(reach[i], step->tube[i]))
             return false;
     }
     return true;

@@ -104,6 +104,8 @@ START_TEST(closed_forms)
          "1.498038933112893291671103648969016160301", "0.1836992418555449488553238468270828612847"},
         {{{"-x^3"}, {"1"}, .end = "3"},
          "0.3779644730092272272145165362341800608158", "0.05399492471560388960207379089059715154511"},
+        {{{"-t^p"}, {"1"}, "-1", "2", "3"}, "-2.75", "1"},
+        {{{"t^40"}, {"0"}, .end = "1"}, "0.02439024390243902439024390243902439024390", "1"},
         {{{"-tanh(x)"}, {"1"}, .end = "1"},
          "0.4198852575620549239955981423709796721709", "0.5210567336486777254711393335957904802493"},
         /* clang-format on */
@@ -189,6 +191,21 @@ START_TEST(wide_values)
 }
 END_TEST
 
+/* However unstable it is, an equilibrium or an invariant plane is kept exactly. */
+START_TEST(variables_at_rest)
+{
+    ddi_t x[MOST];
+    solve(x, NULL, &(problem_t){{"y", "sin(x)"}, {"0", "0"}, .end = "1000"}, 0);
+    ck_assert(ddi_is_zero(x[0]) && ddi_is_zero(x[1]));
+    solve(x, NULL, &(problem_t){{"-x + y^2", "9*x*y"}, {"1", "0"}, .end = "2"}, 0);
+    require_around(x[0], "0.1353352832366126918939994949724844034076", 1e-30, "a decay");
+    ck_assert(ddi_is_zero(x[1]));
+    /* Here y is at rest only while x is, and x only to the order 40. */
+    solve(x, NULL, &(problem_t){{"41*t^40", "42*x"}, {"0", "0"}, .end = "1"}, 1e-6);
+    require_around(x[1], "1", 1e-3, "a late start");
+}
+END_TEST
+
 START_TEST(obstacles)
 {
     static const struct {
@@ -238,12 +255,13 @@ static bool cancel_at_third_step(const ddi_progress_t *progress, void *context)
 START_TEST(limits_and_order)
 {
     const problem_t rotation = {{"y", "-x"}, {"1", "0"}, .end = "100"};
-    const problem_t stiff = {{"-1e6*(x - cos(t))"}, {"0"}, .end = "100"};
+    const problem_t limited[] = {
+        rotation, {{"-1e6*(x - cos(t))"}, {"0"}, .end = "100"}, {{"-1e6*x"}, {"1"}, .end = "100"}};
     const ddi_t end = constant("100");
     ddi_t x[2], straight[2], matrix[4], times;
     ddi_search_options_t options = {sizeof options, .work_limit = 50};
-    for (int i = 0; i < 2; i++) {
-        ddi_ode_t *ode = begun(i ? &stiff : &rotation, 0, &options);
+    for (size_t i = 0; i < COUNT_OF(limited); i++) {
+        ddi_ode_t *ode = begun(&limited[i], 0, &options);
         ck_assert_int_eq(ddi_ode_enclose(x, NULL, ode, end), DDI_WORK_LIMIT);
         ck_assert_uint_eq(ddi_ode_reached(ode)->steps, 50);
         ck_assert_int_eq(ddi_ode_reached(ode)->cause, i ? DDI_ODE_STIFF : DDI_ODE_NO_OBSTACLE);
@@ -307,6 +325,7 @@ int main(void)
     suite_add(chaos_and_long_times);
     suite_add(conserved_quantities);
     suite_add(wide_values);
+    suite_add(variables_at_rest);
     suite_add(obstacles);
     suite_add(limits_and_order);
     suite_add(bad_arguments);
