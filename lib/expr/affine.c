@@ -230,9 +230,14 @@ static void expand(const linearizer_t *l, size_t id)
     const node_t *node = &l->expr->nodes[id];
     const term_t *term = &l->term[id], *x = &l->term[node->x], *y = &l->term[node->y];
     const bool binary = node->function->binary;
-    call_t call = {
-        own(l, id, AT_CENTRE), x->at_centre,     binary ? y->at_centre : NULL, node->integer, l->n,
-        own(l, id, BY_X),      own(l, id, BY_Y), shared(l, FIRST_SPARE)};
+    call_t call = {own(l, id, AT_CENTRE),
+                   x->at_centre,
+                   binary ? y->at_centre : NULL,
+                   node->integer,
+                   l->n,
+                   own(l, id, BY_X),
+                   own(l, id, BY_Y),
+                   .scratch = shared(l, FIRST_SPARE)};
     ddip_apply(node->function, &call);
     if (node->function->slopes)
         node->function->slopes(&call);

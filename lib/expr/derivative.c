@@ -3,28 +3,19 @@
 #include <ddinterval/construct.h>
 #include <ddinterval/set.h>
 
+#include "expr/rule.h"
+
 #include <stdlib.h>
 
-/* By each operand of w = f(x, y) or w = f(x, n). The steps, which are not here, have 0. */
+/* By each operand of w = f(x, y). A function that is not here has one operand, and its slope is its
+ * derivative. */
 static const struct {
     const char *name, *by[2];
 } rules[] = {
     /* clang-format off */
     {"+", {"1", "1"}}, {"-", {"1", "-1"}}, {"*", {"y", "x"}}, {"/", {"1/y", "-w/y"}},
-    {"sqr", {"2*x"}}, {"recip", {"-w^2"}}, {"pown", {"n*x^(n-1)"}},
-    {"pow", {"y*x^(y-1)", "w*log(x)"}},
-    {"sqrt", {"0.5/w"}}, {"cbrt", {"w^-2/3"}}, {"rootn", {"w^(1-n)/n"}}, {"hypot", {"x/w", "y/w"}},
-    {"exp", {"w"}}, {"exp2", {"log(2)*w"}}, {"exp10", {"log(10)*w"}}, {"expm1", {"exp(x)"}},
-    {"log", {"1/x"}}, {"ln", {"1/x"}}, {"log2", {"1/log(2)/x"}}, {"log10", {"1/log(10)/x"}},
-    {"log1p", {"1/(1+x)"}},
-    {"sin", {"cos(x)"}}, {"cos", {"-sin(x)"}}, {"tan", {"1+w^2"}}, {"cot", {"-1-w^2"}},
-    {"sec", {"w*tan(x)"}}, {"csc", {"-w*cot(x)"}},
-    {"sinpi", {"pi*cospi(x)"}}, {"cospi", {"-pi*sinpi(x)"}},
-    {"asin", {"1/sqrt(1-x^2)"}}, {"acos", {"-1/sqrt(1-x^2)"}}, {"atan", {"1/(1+x^2)"}},
+    {"pow", {"y*x^(y-1)", "w*log(x)"}}, {"hypot", {"x/w", "y/w"}},
     {"atan2", {"y/(x^2+y^2)", "-x/(x^2+y^2)"}},
-    {"sinh", {"cosh(x)"}}, {"cosh", {"sinh(x)"}}, {"tanh", {"sech(x)^2"}}, {"coth", {"-csch(x)^2"}},
-    {"sech", {"-w*tanh(x)"}}, {"csch", {"-w*coth(x)"}},
-    {"asinh", {"1/hypot(x,1)"}}, {"acosh", {"1/sqrt(x^2-1)"}}, {"atanh", {"1/(1-x^2)"}},
     {"abs", {"sign(x)"}},
     {"min", {"(1-sign(x-y))/2", "(1+sign(x-y))/2"}}, {"max", {"(1+sign(x-y))/2", "(1-sign(x-y))/2"}},
     /* clang-format on */
@@ -46,12 +37,35 @@ static const char *rule_for(const node_t *node, int side, bool closing)
         if (strcmp(rules[i].name, node->function->name) == 0)
             return rules[i].by[side];
     }
-    return "[empty]"; /* so a function without a rule is never smooth */
+    return NULL;
 }
 
 static node_id_t add_integer(builder_t *builder, int64_t integer)
 {
     return ddip_add_constant(builder, ddi_from_int64(integer), (spelling_t){NULL, 0});
+}
+
+static node_id_t add_operation(builder_t *builder, function_id_t id, node_id_t x, node_id_t y)
+{
+    return ddip_add_call(builder, &ddip_functions[id], x, y, 0, (spelling_t){NULL, 0});
+}
+
+void ddip_add_rule_step(rule_graph_t *graph, function_t like, rule_term_t a, rule_term_t b,
+                        int64_t integer)
+{
+    builder_t *builder = graph->builder;
+    node_id_t *nodes = graph->nodes;
+    /* The series of a quotient needs no further derivative. */
+    if (like.unary == ddi_recip_n || integer == -1) {
+        nodes[RULE_S] = add_operation(builder, FUNCTION_DIV, add_integer(builder, 1), nodes[a]);
+        return;
+    }
+    const function_t *function = ddip_functions;
+    while (function->unary != like.unary || function->binary != like.binary ||
+           function->with_integer != like.with_integer)
+        function++;
+    nodes[RULE_S] =
+        ddip_add_call(builder, function, nodes[a], nodes[b], integer, (spelling_t){NULL, 0});
 }
 
 node_id_t ddip_add_derivative(builder_t *builder, node_id_t call, int side, bool closing)
@@ -60,14 +74,15 @@ node_id_t ddip_add_derivative(builder_t *builder, node_id_t call, int side, bool
     if (builder->failed)
         return 0;
     const node_t node = builder->nodes[call];
+    const char *rule = rule_for(&node, side, closing);
+    if (!rule) {
+        rule_graph_t graph = {builder, {[RULE_X] = node.x, [RULE_W] = call}};
+        node.function->slopes(&(call_t){.integer = node.integer, .graph = &graph});
+        return graph.nodes[RULE_S];
+    }
     const node_id_t n = node.function->with_integer ? add_integer(builder, node.integer) : 0;
-    return ddip_add_formula(builder, rule_for(&node, side, closing), names,
-                            (node_id_t[]){call, node.x, node.y, n}, sizeof names / sizeof *names);
-}
-
-static node_id_t add_operation(builder_t *builder, function_id_t id, node_id_t x, node_id_t y)
-{
-    return ddip_add_call(builder, &ddip_functions[id], x, y, 0, (spelling_t){NULL, 0});
+    return ddip_add_formula(builder, rule, names, (node_id_t[]){call, node.x, node.y, n},
+                            sizeof names / sizeof *names);
 }
 
 /* The chain rule from the output down. Entry i of `adjoints` is the output's derivative by node i,

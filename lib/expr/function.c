@@ -8,72 +8,71 @@
 #include <ddinterval/set.h>
 
 #include "expr/power.h"
+#include "expr/rule.h"
 #include "interval/arrays.h"
 
-/* Steps of the rules below. They work on by_x, which is called s here. */
+/* Smooth functions of one operand, in the steps of rule.h. */
 
-static const ddi_t *repeated(const call_t *c, ddi_t x)
+static const rule_term_t X = RULE_X, W = RULE_W, S = RULE_S;
+
+static rule_term_t one(const call_t *c)
 {
-    intervals_fill(c->scratch, x, c->n);
-    return c->scratch;
+    return rule_constant(c, ddi_from_double(1.0));
 }
 
-static const ddi_t *ones(const call_t *c)
+/* S = factor a */
+static void scale(const call_t *c, ddi_t factor, rule_term_t a)
 {
-    return repeated(c, ddi_from_double(1.0));
+    rule_binary(c, ddi_mul_n, a, rule_constant(c, factor));
 }
 
-/* s = factor x */
-static void scale(const call_t *c, ddi_t factor, const ddi_t *x)
+static void invert(const call_t *c)
 {
-    ddi_mul_n(c->by_x, x, repeated(c, factor), c->n);
-}
-
-/* s = 1 / (factor x) */
-static void recip_of_scaled(const call_t *c, ddi_t factor, const ddi_t *x)
-{
-    scale(c, factor, x);
-    ddi_recip_n(c->by_x, c->by_x, c->n);
+    rule_unary(c, ddi_recip_n, S);
 }
 
 static void negate(const call_t *c)
 {
-    ddi_neg_n(c->by_x, c->by_x, c->n);
+    rule_unary(c, ddi_neg_n, S);
 }
 
-/* s = 1 + x^2 */
-static void one_plus_square(const call_t *c, const ddi_t *x)
+/* S = 1 / (factor X). A series would gather the width of a factor in its divisor at each order. */
+static void recip_of_scaled(const call_t *c, ddi_t factor)
 {
-    ddi_sqr_n(c->by_x, x, c->n);
-    ddi_add_n(c->by_x, c->by_x, ones(c), c->n);
+    if (c->graph) {
+        rule_binary(c, ddi_div_n, rule_constant(c, ddi_recip(factor)), X);
+    } else {
+        scale(c, factor, X);
+        invert(c);
+    }
 }
 
-/* s = 1 - x^2 */
+/* S = 1 + a^2 */
+static void one_plus_square(const call_t *c, rule_term_t a)
+{
+    rule_unary(c, ddi_sqr_n, a);
+    rule_binary(c, ddi_add_n, S, one(c));
+}
+
+/* S = 1 - X^2 */
 static void one_minus_square(const call_t *c)
 {
-    ddi_sqr_n(c->by_x, c->x, c->n);
-    ddi_sub_n(c->by_x, ones(c), c->by_x, c->n);
+    rule_unary(c, ddi_sqr_n, X);
+    rule_binary(c, ddi_sub_n, one(c), S);
 }
 
-/* s = 1 / sqrt(s) */
-static void recip_of_sqrt(const call_t *c)
-{
-    ddi_sqrt_n(c->by_x, c->by_x, c->n);
-    ddi_recip_n(c->by_x, c->by_x, c->n);
-}
-
-/* s = result f(x) */
+/* S = W f(X) */
 static void result_times(const call_t *c, void (*f)(ddi_t *, const ddi_t *, size_t))
 {
-    f(c->by_x, c->x, c->n);
-    ddi_mul_n(c->by_x, c->by_x, c->result, c->n);
+    rule_unary(c, f, X);
+    rule_binary(c, ddi_mul_n, S, W);
 }
 
-/* s = result^(1 - degree) / degree */
+/* S = W^(1 - degree) / degree */
 static void slope_of_root(const call_t *c, int64_t degree)
 {
-    ddi_pown_n(c->by_x, c->result, 1 - degree, c->n);
-    scale(c, ddi_from_ratio(1, degree), c->by_x);
+    rule_power(c, W, 1 - degree);
+    scale(c, ddi_from_ratio(1, degree), S);
 }
 
 #define RULE(name, steps)                                                                          \
@@ -83,43 +82,56 @@ static void slope_of_root(const call_t *c, int64_t degree)
     }
 
 /* clang-format off */
-RULE(step,  intervals_fill(c->by_x, ddi_from_double(0.0), c->n))
-RULE(sqr,   ddi_add_n(c->by_x, c->x, c->x, c->n))
-RULE(recip, ddi_sqr_n(c->by_x, c->result, c->n); negate(c))
-RULE(pown,  ddi_pown_n(c->by_x, c->x, c->integer ? c->integer - 1 : 0, c->n);
-            scale(c, ddi_from_int64(c->integer), c->by_x))
+RULE(sqr,   rule_binary(c, ddi_add_n, X, X))
+RULE(recip, rule_unary(c, ddi_sqr_n, W); negate(c))
+RULE(pown,  rule_power(c, X, c->integer ? c->integer - 1 : 0);
+            scale(c, ddi_from_int64(c->integer), S))
 RULE(sqrt,  slope_of_root(c, 2))
 RULE(cbrt,  slope_of_root(c, 3))
 RULE(rootn, slope_of_root(c, c->integer))
-RULE(exp,   memcpy(c->by_x, c->result, c->n * sizeof *c->by_x))
-RULE(exp2,  scale(c, ddi_const_log2(), c->result))
-RULE(exp10, scale(c, ddi_log(ddi_from_double(10.0)), c->result))
-RULE(expm1, ddi_exp_n(c->by_x, c->x, c->n))
-RULE(log,   ddi_recip_n(c->by_x, c->x, c->n))
-RULE(log2,  recip_of_scaled(c, ddi_const_log2(), c->x))
-RULE(log10, recip_of_scaled(c, ddi_log(ddi_from_double(10.0)), c->x))
-RULE(log1p, ddi_add_n(c->by_x, c->x, ones(c), c->n); ddi_recip_n(c->by_x, c->by_x, c->n))
-RULE(sin,   ddi_cos_n(c->by_x, c->x, c->n))
-RULE(cos,   ddi_sin_n(c->by_x, c->x, c->n); negate(c))
-RULE(tan,   one_plus_square(c, c->result))
+RULE(exp,   rule_copy(c, W))
+RULE(exp2,  scale(c, ddi_const_log2(), W))
+RULE(exp10, scale(c, ddi_log(ddi_from_double(10.0)), W))
+RULE(expm1, rule_unary(c, ddi_exp_n, X))
+RULE(log,   rule_unary(c, ddi_recip_n, X))
+RULE(log2,  recip_of_scaled(c, ddi_const_log2()))
+RULE(log10, recip_of_scaled(c, ddi_log(ddi_from_double(10.0))))
+RULE(log1p, rule_binary(c, ddi_add_n, X, one(c)); invert(c))
+RULE(sin,   rule_unary(c, ddi_cos_n, X))
+RULE(cos,   rule_unary(c, ddi_sin_n, X); negate(c))
+RULE(tan,   one_plus_square(c, W))
 RULE(cot,   slopes_of_tan(c); negate(c))
 RULE(sec,   result_times(c, ddi_tan_n))
 RULE(csc,   result_times(c, ddi_cot_n); negate(c))
-RULE(sinpi, ddi_cospi_n(c->by_x, c->x, c->n); scale(c, ddi_const_pi(), c->by_x))
-RULE(cospi, ddi_sinpi_n(c->by_x, c->x, c->n); scale(c, ddi_neg(ddi_const_pi()), c->by_x))
-RULE(asin,  one_minus_square(c); recip_of_sqrt(c))
+RULE(sinpi, rule_unary(c, ddi_cospi_n, X); scale(c, ddi_const_pi(), S))
+RULE(cospi, rule_unary(c, ddi_sinpi_n, X); scale(c, ddi_neg(ddi_const_pi()), S))
+RULE(asin,  one_minus_square(c); rule_unary(c, ddi_sqrt_n, S); invert(c))
 RULE(acos,  slopes_of_asin(c); negate(c))
-RULE(atan,  one_plus_square(c, c->x); ddi_recip_n(c->by_x, c->by_x, c->n))
-RULE(sinh,  ddi_cosh_n(c->by_x, c->x, c->n))
-RULE(cosh,  ddi_sinh_n(c->by_x, c->x, c->n))
-RULE(tanh,  ddi_sech_n(c->by_x, c->x, c->n); ddi_sqr_n(c->by_x, c->by_x, c->n))
-RULE(coth,  ddi_csch_n(c->by_x, c->x, c->n); ddi_sqr_n(c->by_x, c->by_x, c->n); negate(c))
+RULE(atan,  one_plus_square(c, X); invert(c))
+RULE(sinh,  rule_unary(c, ddi_cosh_n, X))
+RULE(cosh,  rule_unary(c, ddi_sinh_n, X))
+RULE(tanh,  rule_unary(c, ddi_sech_n, X); rule_unary(c, ddi_sqr_n, S))
+RULE(coth,  rule_unary(c, ddi_csch_n, X); rule_unary(c, ddi_sqr_n, S); negate(c))
 RULE(sech,  result_times(c, ddi_tanh_n); negate(c))
 RULE(csch,  result_times(c, ddi_coth_n); negate(c))
-RULE(asinh, ddi_hypot_n(c->by_x, c->x, ones(c), c->n); ddi_recip_n(c->by_x, c->by_x, c->n))
-RULE(acosh, one_minus_square(c); negate(c); recip_of_sqrt(c))
-RULE(atanh, one_minus_square(c); ddi_recip_n(c->by_x, c->by_x, c->n))
+RULE(asinh, rule_binary(c, ddi_hypot_n, X, one(c)); invert(c))
+RULE(acosh, one_minus_square(c); negate(c); rule_unary(c, ddi_sqrt_n, S); invert(c))
+RULE(atanh, one_minus_square(c); invert(c))
 /* clang-format on */
+
+/* The rest work on arrays only. Most have slopes where they have no derivative, and so differ from
+ * their derivatives in derivative.c. */
+
+static const ddi_t *repeated(const call_t *c, ddi_t x)
+{
+    intervals_fill(c->scratch, x, c->n);
+    return c->scratch;
+}
+
+static void slopes_of_step(const call_t *c)
+{
+    intervals_fill(c->by_x, ddi_from_double(0.0), c->n);
+}
 
 static void slopes_of_mul(const call_t *c)
 {
@@ -136,7 +148,7 @@ static void slopes_of_div(const call_t *c)
 
 static void slopes_of_pow(const call_t *c)
 {
-    ddi_sub_n(c->by_x, c->y, ones(c), c->n);
+    ddi_sub_n(c->by_x, c->y, repeated(c, ddi_from_double(1.0)), c->n);
     ddip_real_pow_n(c->by_x, c->x, c->by_x, c->n);
     ddi_mul_n(c->by_x, c->by_x, c->y, c->n);
     /* At a base of zero, the exponents below 1 have no slope, and the power just dropped them. */

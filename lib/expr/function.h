@@ -4,6 +4,8 @@
 
 #include "decorated/domain.h"
 
+typedef struct rule_graph rule_graph_t;
+
 /* One operation on n cases. y is NULL unless there are two operands. */
 typedef struct {
     ddi_t *result;
@@ -11,6 +13,7 @@ typedef struct {
     int64_t integer; /* the exponent of pown, or the degree of rootn */
     size_t n;
     ddi_t *by_x, *by_y, *scratch; /* only for slopes */
+    rule_graph_t *graph;          /* NULL, or what takes the place of the arrays (rule.h) */
 } call_t;
 
 typedef struct {

@@ -26,4 +26,5 @@ common_sources += \
     lib/expr/system.c \
     lib/expr/terms.c lib/expr/terms.h \
     lib/expr/taylor.c lib/expr/taylor.h \
+    lib/expr/rule.h \
     lib/expr/search.c
