@@ -17,7 +17,9 @@ enum {
     /* Blocks shrink to keep the arrays within this many intervals. */
     SCRATCH_LIMIT = 32768,
     /* Arrays beyond the slots': by_x, by_y, scratch and ones. */
-    EXTRA_ARRAYS = 4
+    EXTRA_ARRAYS = 4,
+    /* So many slots are laid out on the stack: a second allocation would show in a single case. */
+    FEW_SLOTS = 32
 };
 
 struct evaluator {
@@ -27,8 +29,9 @@ struct evaluator {
     call_t call;
     size_t first; /* the block's first case */
     ddi_t *arrays, *ones;
-    bool continuous[BLOCK];
-    uint64_t unknown[BLOCK]; /* the variables by which the chain rule fails */
+    /* An entry a case. They are sized by the block, as a small allocation is a quick one. */
+    bool *continuous;
+    uint64_t *unknown; /* the variables by which the chain rule fails */
     /* Each slot's first array, the value. One follows for each variable that the node depends on.
      */
     size_t start[];
@@ -187,10 +190,8 @@ static void run_block(evaluator_t *evaluator, size_t first, size_t n)
     const ddi_expr_t *expr = evaluator->expr;
     evaluator->call.n = n;
     evaluator->first = first;
-    for (size_t i = 0; i < n; i++) {
-        evaluator->continuous[i] = true;
-        evaluator->unknown[i] = 0;
-    }
+    memset(evaluator->continuous, true, n * sizeof *evaluator->continuous);
+    memset(evaluator->unknown, 0, n * sizeof *evaluator->unknown);
     const node_t *last = &expr->nodes[expr->count - 1];
     const bool direct =
         expr->noutputs == 1 && last->kind == NODE_CALL && wants_only_values(evaluator->request);
@@ -218,6 +219,7 @@ void ddip_evaluate(evaluator_t *evaluator, const evaluation_t *request, size_t n
 /* Sets each slot's start, after the extra arrays, and returns the number of all arrays. */
 static size_t lay_out(size_t *start, const ddi_expr_t *expr, bool with_gradient)
 {
+    memset(start, 0, expr->nslots * sizeof *start);
     for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
         const size_t need = 1 + (with_gradient ? (size_t)__builtin_popcountll(node->depends) : 0);
         if (node->kind != NODE_VARIABLE && need > start[node->slot])
@@ -234,20 +236,23 @@ static size_t lay_out(size_t *start, const ddi_expr_t *expr, bool with_gradient)
 
 evaluator_t *ddip_new_evaluator(const ddi_expr_t *expr, bool with_gradient, size_t cases)
 {
-    const size_t head = sizeof(evaluator_t) + expr->nslots * sizeof(size_t);
-    evaluator_t *layout = malloc(head);
-    if (!layout)
+    size_t few[FEW_SLOTS];
+    size_t *start = expr->nslots <= FEW_SLOTS ? few : malloc(expr->nslots * sizeof *start);
+    if (!start)
         return NULL;
-    memset(layout->start, 0, expr->nslots * sizeof(size_t));
-    const size_t arrays = lay_out(layout->start, expr, with_gradient);
+    const size_t arrays = lay_out(start, expr, with_gradient);
     size_t block = cases == 0 ? 1 : cases < BLOCK ? cases : BLOCK;
     while (block > 1 && block * arrays > SCRATCH_LIMIT)
         block /= 2;
-    evaluator_t *evaluator = realloc(layout, head + (arrays * block + 2) * sizeof(ddi_t));
-    if (!evaluator) {
-        free(layout);
+    const size_t head = sizeof(evaluator_t) + expr->nslots * sizeof *start;
+    const size_t a_case = arrays * sizeof(ddi_t) + sizeof(uint64_t) + sizeof(bool);
+    evaluator_t *evaluator = malloc(head + 2 * sizeof(ddi_t) + block * a_case);
+    if (evaluator)
+        memcpy(evaluator->start, start, expr->nslots * sizeof *start);
+    if (start != few)
+        free(start);
+    if (!evaluator)
         return NULL;
-    }
     evaluator->expr = expr;
     evaluator->block = block;
 
@@ -255,6 +260,8 @@ evaluator_t *ddip_new_evaluator(const ddi_expr_t *expr, bool with_gradient, size
     char *unaligned = (char *)evaluator + head;
     ddi_t *next = (ddi_t *)(unaligned + -(uintptr_t)unaligned % (2 * sizeof(ddi_t)));
     evaluator->arrays = next;
+    evaluator->unknown = (uint64_t *)(next + arrays * block);
+    evaluator->continuous = (bool *)(evaluator->unknown + block);
     evaluator->call = (call_t){.by_x = next, .by_y = next + block, .scratch = next + 2 * block};
     evaluator->ones = next + 3 * block;
     if (with_gradient)
