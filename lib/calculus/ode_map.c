@@ -32,6 +32,16 @@ static ddi_t bound_on_face(const step_t *step, field_t *field, const frame_t *fr
     return upper ? interval_of(bound.inf, values[i].sup) : interval_of(values[i].inf, bound.sup);
 }
 
+/* A variable that stays at one point is never off the centre, so any column serves for it. Its own
+ * would magnify the errors of the basis in a direction where no solution goes. */
+static void drop_still_columns(ddi_t *jacobian, const step_t *step, const frame_t *frame)
+{
+    for (size_t j = 0; j < frame->n; j++) {
+        for (size_t i = 0; i < frame->n && ddi_is_singleton(step->tube[j]); i++)
+            jacobian[i * frame->m + j] = ddi_from_double(0.0);
+    }
+}
+
 void ddip_step_map(map_t *map, const step_t *step, field_t *field, const frame_t *frame, ddi_t t)
 {
     const ddi_t s = ddip_series_variable(step, t);
@@ -45,6 +55,8 @@ void ddip_step_map(map_t *map, const step_t *step, field_t *field, const frame_t
                                        ddip_split(ddi_mul(higher[i], s)));
     ddip_evaluate_series(map->jacobian, frame, step->tangents,
                          step->tube_tangents ? degree : step->order, n * frame->m, s);
+    if (!step->tube_tangents)
+        drop_still_columns(map->jacobian, step, frame);
     ddip_evaluate_series(map->bound, frame, step->on_box, degree, n, s);
     for (size_t i = 0; i < n; i++) {
         const ddi_t *slopes = map->jacobian + i * frame->m;

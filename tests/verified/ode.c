@@ -200,6 +200,9 @@ START_TEST(variables_at_rest)
     solve(x, NULL, &(problem_t){{"-x + y^2", "9*x*y"}, {"1", "0"}, .end = "2"}, 0);
     require_around(x[0], "0.1353352832366126918939994949724844034076", 1e-30, "a decay");
     ck_assert(ddi_is_zero(x[1]));
+    solve(x, NULL,
+          &(problem_t){{"y + u", "-x", "3*u + v", "u"}, {"1", "0", "0", "0"}, .end = "150"}, 0);
+    require_around(x[0], "0.6992508064783751314164516188255283894917", 1e-29, "a turn");
     /* Here y is at rest only while x is, and x only to the order 40. */
     solve(x, NULL, &(problem_t){{"41*t^40", "42*x"}, {"0", "0"}, .end = "1"}, 1e-6);
     require_around(x[1], "1", 1e-3, "a late start");
