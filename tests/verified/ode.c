@@ -218,6 +218,7 @@ START_TEST(obstacles)
         const char *exact;   /* x, as a formula in that time, which is called x */
     } rows[] = {
         {{{"x^2"}, {"1"}, .end = "2"}, DDI_ODE_BLOW_UP, 1 - 1e-15, 1, "1/(1-x)"},
+        {{{"41*t^40*(1+x^2)"}, {"0"}, .end = "1.02"}, DDI_ODE_BLOW_UP, 1.011, 1.0111, "tan(x^41)"},
         {{{"x"}, {"1e300"}, .end = "30"}, DDI_ODE_BLOW_UP, 19, 19.01, "1e300*exp(x)"},
         {{{"-1/x"}, {"1"}, .end = "1"}, DDI_ODE_UNDEFINED, 0.4999, 0.5, "sqrt(1-2*x)"},
         {{{"log(x)"}, {"-1"}, .end = "1"}, DDI_ODE_UNDEFINED, 0, 1e-300, "-1"},
