@@ -90,6 +90,14 @@ ddi_t ddi_cosh_rev(ddi_t c, ddi_t x)
     return ddi_abs_rev(ddi_acosh(c), x);
 }
 
+/* The base 1 and the exponent 0 give only 1. A quotient by an unbounded divisor ends at them all
+ * the same, as a limit. */
+static ddi_t unless_only_limit(ddi_t operands, double neutral, ddi_t c)
+{
+    const bool is_neutral = ddi_is_singleton(operands) && ddi_is_member_double(neutral, operands);
+    return is_neutral && !ddi_is_member_double(1.0, c) ? ddi_empty() : operands;
+}
+
 /* A positive base t has b log t = log c. The base zero gives zero, for positive exponents alone. */
 ddi_t ddi_pow_rev1(ddi_t b, ddi_t c, ddi_t x)
 {
@@ -97,16 +105,22 @@ ddi_t ddi_pow_rev1(ddi_t b, ddi_t c, ddi_t x)
     ddi_t bases = zero_fits ? ddi_intersection(zero, x) : ddi_empty();
     ddi_t logarithms[2];
     const size_t count = ddi_mul_rev_to_pair(logarithms, b, ddi_log(c));
-    for (size_t i = 0; i < count; i++)
-        bases = ddi_hull(bases, positive_part(ddi_intersection(ddi_exp(logarithms[i]), x)));
+    for (size_t i = 0; i < count; i++) {
+        const ddi_t piece = positive_part(ddi_intersection(ddi_exp(logarithms[i]), x));
+        bases = ddi_hull(bases, unless_only_limit(piece, 1.0, c));
+    }
     return bases;
 }
 
 ddi_t ddi_pow_rev2(ddi_t a, ddi_t c, ddi_t x)
 {
     const bool zero_fits = interval_holds_zero(&a) && interval_holds_zero(&c);
-    return ddi_hull(zero_fits ? positive_part(x) : ddi_empty(),
-                    ddi_mul_rev(ddi_log(a), ddi_log(c), x));
+    ddi_t exponents = zero_fits ? positive_part(x) : ddi_empty();
+    ddi_t pieces[2];
+    const size_t count = ddi_mul_rev_to_pair(pieces, ddi_log(a), ddi_log(c));
+    for (size_t i = 0; i < count; i++)
+        exponents = ddi_hull(exponents, unless_only_limit(ddi_intersection(pieces[i], x), 0.0, c));
+    return exponents;
 }
 
 /* The angles of a quadrant. The axes belong to the upper and the right half planes. */

@@ -183,6 +183,22 @@ START_TEST(poles_and_axes)
 }
 END_TEST
 
+/* Bases near 1 and exponents near 0 reach these powers, but 1 and 0 themselves do not. */
+START_TEST(limits_of_powers_are_left_out)
+{
+    const ddi_t unit = DOUBLES(0, 1), powers = DOUBLES(9, 27), negative = DOUBLES(-INFINITY, 0);
+    REQUIRE_SET(ddi_pow_rev1(DOUBLES(3, INFINITY), powers, unit), EMPTY);
+    REQUIRE_SET(ddi_pow_rev1(ENTIRE, powers, DOUBLES(1, 1)), EMPTY);
+    REQUIRE_SET(ddi_pow_rev1(DOUBLES(3, INFINITY), DOUBLES(1, 27), unit), DOUBLES(1, 1));
+    REQUIRE_SET(ddi_pow_rev2(DOUBLES(3, INFINITY), powers, negative), EMPTY);
+    REQUIRE_SET(ddi_pow_rev2(DOUBLES(3, INFINITY), DOUBLES(1, 27), negative), DOUBLES(0, 0));
+    const ddi_t base = ddi_pow_rev1(DOUBLES(-INFINITY, 2), powers, DOUBLES(1, 3));
+    const ddi_t exponent = ddi_pow_rev2(DOUBLES(0, 3), powers, DOUBLES(0, 2));
+    ck_assert(ddi_is_member_double(3, base) && ddi_wid(base).hi < 1e-29);
+    ck_assert(ddi_is_member_double(2, exponent) && ddi_wid(exponent).hi < 1e-29);
+}
+END_TEST
+
 START_TEST(decorated_forms_see_nai)
 {
     const ddi_dec_t x = ddi_dec_from_doubles(1, 2), nai = ddi_dec_nai();
@@ -200,5 +216,6 @@ void add_elementary_reverse_tests(void)
     suite_add_per_backend(planted_operands_are_kept);
     suite_add_per_backend(bounds_are_attained);
     suite_add_per_backend(poles_and_axes);
+    suite_add_per_backend(limits_of_powers_are_left_out);
     suite_add(decorated_forms_see_nai);
 }
