@@ -80,8 +80,11 @@ static ddi_status_t add_nonzero_roots(clusters_t *list, const ddi_complex_t *coe
         status = ddip_refine_roots(&problem, control);
     if (status != DDI_ERR_NO_MEMORY && !ddip_enclose_roots(outer, inner, &problem))
         status = DDI_ERR_NO_MEMORY;
-    for (size_t i = 0; i < degree && status != DDI_ERR_NO_MEMORY; i++)
-        add_cluster(list, (cluster_t){box_ldexp(outer[i], shift), box_ldexp(inner[i], shift), 1});
+    for (size_t i = 0; i < degree && status != DDI_ERR_NO_MEMORY; i++) {
+        /* Each is rounded on its own, and only the outer boxes are kept apart. */
+        const ddi_complex_t box = box_ldexp(outer[i], shift);
+        add_cluster(list, (cluster_t){box, box_intersection(box, box_ldexp(inner[i], shift)), 1});
+    }
     free(boxes);
     return status;
 }

@@ -5,6 +5,14 @@ tests_complex_examples_test_CPPFLAGS = $(test_cppflags)
 tests_complex_examples_test_LDADD = $(test_ldadd)
 tests_complex_examples_test_LDFLAGS = $(test_ldflags)
 
+check_PROGRAMS += tests/complex/steps_test
+TESTS += tests/complex/steps_test
+tests_complex_steps_test_SOURCES = lib/kernel/poly/root_pairs.c tests/complex/steps.c
+tests_complex_steps_test_CPPFLAGS = $(test_cppflags) -I$(top_srcdir)/lib -DDDI_BACKEND_PORTABLE
+tests_complex_steps_test_CFLAGS = $(library_cflags)
+tests_complex_steps_test_LDADD = $(test_ldadd)
+tests_complex_steps_test_LDFLAGS = $(test_ldflags)
+
 EXTRA_DIST += tests/complex/without_arb.sh
 
 if HAVE_ARB

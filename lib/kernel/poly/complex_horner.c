@@ -5,52 +5,7 @@
  * and the next disc holds c d + e z. A word that is not finite stays so to the end. */
 #include "kernel/poly/complex_horner.h"
 
-#include "kernel/poly/complex_lanes.h"
-#include "kernel/word/arithmetic.h"
-
-typedef struct {
-    dd centre;  /* its words may overlap */
-    vec radius; /* reaches both bounds */
-} centred;
-
-/* With w at least the width, the centre is at most w / 2 below the upper bound. The radius is w
- * less that distance, so it reaches the lower bound, and is at least w / 2. */
-INLINE centred centre_of(part x)
-{
-    const vec width = rough_sum(x.up, x.down);
-    const vec lo = vec_fnma_up(width, vec_splat(0.5), x.up.lo);
-    return (centred){{x.up.hi, lo}, vec_add_up(width, vec_sub_up(lo, x.up.lo))};
-}
-
-INLINE vec size_above(part x)
-{
-    return vec_max(vec_add_up(x.up.hi, x.up.lo), vec_add_up(x.down.hi, x.down.lo));
-}
-
-INLINE vec point_size_above(dd x)
-{
-    return size_above((part){x, dd_neg(x)});
-}
-
-/* For a, b >= 0. The chord of the convex sqrt(1 + t^2) from 0 to 1 is at most 9% above it. */
-INLINE vec rough_hypot_above(vec a, vec b)
-{
-    vec larger, smaller;
-    order_by_magnitude(&larger, &smaller, a, b);
-    return vec_fma_up(smaller, vec_splat(0.41422), larger);
-}
-
-/* The disc is multiplied by this at every step, so it must be close. The mean of s and x / s is at
- * least sqrt(x), for any s > 0. */
-INLINE vec hypot_above(vec a, vec b)
-{
-    vec larger, smaller;
-    order_by_magnitude(&larger, &smaller, a, b);
-    const vec ratio = vec_div_up(smaller, vec_max(larger, vec_splat(0x1p-1074)));
-    const vec square = vec_fma_up(ratio, ratio, vec_splat(1.0)), s = vec_sqrt_any(square);
-    const vec root = vec_mul_up(vec_add_up(s, vec_div_up(square, s)), vec_splat(0.5));
-    return vec_mul_up(larger, root);
-}
+#include "kernel/poly/complex_steps.h"
 
 INLINE part gather_part(const ddi_t *first, size_t count)
 {
@@ -60,26 +15,6 @@ INLINE part gather_part(const ddi_t *first, size_t count)
 INLINE part splat_part(const ddi_t *x)
 {
     return (part){splat_bound(&x->sup), dd_neg(splat_bound(&x->inf))};
-}
-
-INLINE dd products_above(dd a, dd b, dd c, dd d, dd term)
-{
-    return dd_add(dd_sum(dd_product(a, b), dd_product(c, d)), term);
-}
-
-/* a b + c d + term, for points a, b, c and d. */
-INLINE part products(dd a, dd b, dd c, dd d, part term)
-{
-    return (part){products_above(a, b, c, d, term.up),
-                  products_above(dd_neg(a), b, dd_neg(c), d, term.down)};
-}
-
-/* The words of a wide centre may have come in either order of size. */
-INLINE dd widened_bound(dd bound, vec radius)
-{
-    const dd sum = dd_sum(bound, dd_from_vec(radius));
-    const dd valid = dd_ordered_two_sum(sum.hi, sum.lo);
-    return dd_select(vec_is_bounded(valid.hi), valid, dd_splat(INFINITY, 0.0));
 }
 
 /* Adding zero makes every zero positive. */
@@ -109,8 +44,7 @@ static NOINLINE void evaluate_vector(ddi_t *out, const ddi_t *coef, size_t ncoef
     while (k-- > 0) {
         const centred a = centre_of(re), b = centre_of(im);
         const vec size = rough_hypot_above(point_size_above(a.centre), point_size_above(b.centre));
-        radius = vec_add_up(radius, rough_hypot_above(a.radius, b.radius));
-        radius = vec_fma_up(radius, z_size, vec_mul_up(size, z_radius));
+        radius = next_radius(radius, rough_hypot_above(a.radius, b.radius), z_size, size, z_radius);
         re = products(a.centre, x.centre, dd_neg(b.centre), y.centre, splat_part(coef + 2 * k));
         im = products(a.centre, y.centre, b.centre, x.centre, splat_part(coef + 2 * k + 1));
     }

@@ -8,4 +8,5 @@ kernel_sources += \
 kernel_sources += \
     lib/kernel/poly/complex_horner.c lib/kernel/poly/complex_horner.h \
     lib/kernel/poly/complex_lanes.h \
+    lib/kernel/poly/complex_steps.h \
     lib/kernel/poly/root_pairs.c lib/kernel/poly/root_pairs.h
