@@ -34,8 +34,8 @@ static status_t explain(const problem_t *problem, ddi_status_t status, ddi_t int
                                  : "the integral may be too large for a double");
     if (!ddi_is_entire(integral)) {
         report_error(STATUS_OK,
-                     "note: rounding hides whether the formula is defined right up to the end at "
-                     "%s = %.15g; the result assumes that it is",
+                     "note: rounding hides whether the formula is defined right up to an end, as "
+                     "at %s = %.15g; the result assumes that it is, at both ends",
                      name, place);
         return report_search(problem, status, "the enclosure is wider than the tolerance");
     }

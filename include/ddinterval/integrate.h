@@ -2,18 +2,22 @@
  *
  * The result holds the integral from each member of a to each member of b, and for each choice of a
  * constant that is an interval. The ends may be in either order. With neither tolerance set, it is
- * made as narrow as the arithmetic allows: about 2^-100 times the integral of |f|. Work is counted
- * in pieces of the path.
+ * made as narrow as the arithmetic allows: about 2^-100 times the integral of |f|, plus what f
+ * loses to rounding, which may be everything. Only a tolerance makes the status tell of the width.
+ * Work is counted in pieces of the path.
  *
- *     DDI_OK           f is bounded, and defined except at single points; any tolerance is met
+ *     DDI_OK           f is bounded, and defined except at single points and perhaps in a sliver
+ *                      (below); the result is bounded, and any tolerance is met
  *     DDI_UNPROVED     that could not be proved, and more work would not help
  *     DDI_WORK_LIMIT   the work limit stopped it
  *     DDI_CANCELLED    the callback stopped it
  *
  * After each of these, *doubt is a part of the path where f was not proved bounded and defined, or
  * is empty if there is none. The result is then the whole line, with one exception. Rounding can
- * hide whether a domain reaches an end, as for sqrt(sin(x)) at pi. So within 2^-96 of an end's size
- * from it, a bounded f that is not proved undefined counts as defined. That sliver is the doubt.
+ * hide whether a domain reaches an end, as for sqrt(sin(x)) at pi. So in the sliver within 2^-96 of
+ * each end's size from it, a bounded f that is not proved undefined counts as defined. *doubt then
+ * lies in one of the two slivers, and the result holds the integral if that exists. So DDI_OK
+ * proves that it exists only if *doubt is empty.
  *
  * doubt may be NULL. DDI_ERR_ARGUMENT, which includes an end that is empty or unbounded,
  * DDI_ERR_UNSUPPORTED and DDI_ERR_NO_MEMORY leave the outputs untouched. */
@@ -27,7 +31,8 @@
 DDI_BEGIN_DECLS
 
 /* The formula must have been compiled with exactly one variable. It may be undefined at points that
- * are short binary fractions, as sin(x)/x and x*log(x) are at 0. */
+ * are short binary fractions, as sin(x)/x and x*log(x) are at 0, and where a linear part that it
+ * repeats is zero, as sin(x-0.1)/(x-0.1) is. */
 DDI_API ddi_status_t ddi_integrate(ddi_t *result, ddi_t *doubt, const ddi_expr_t *expr, ddi_t a,
                                    ddi_t b, const ddi_search_options_t *options);
 

@@ -5,6 +5,7 @@
 #include <ddinterval/elementary.h>
 #include <ddinterval/numeric.h>
 
+#include "calculus/germ_power.h"
 #include "calculus/germ_series.h"
 #include "complex/box.h"
 #include "interval/arrays.h"
@@ -164,9 +165,8 @@ static NOINLINE bool through_logarithm(const germ_call_t *call)
 /* log(1 + x) or log(1 - x), by the operation. */
 static void log_beside_one(const germ_call_t *call, germ_t *out, function_id_t operation)
 {
-    const ddi_t unit = ddi_from_double(1.0);
     germ_t one, operand;
-    ddip_linear_germ(call->context, &one, unit, 0.0, unit);
+    ddip_germ_of_constant(call->context, &one, ddi_from_double(1.0));
     ddip_apply_to_germs(call->context, &operand, &ddip_functions[operation], 0, &one, call->x);
     ddip_apply_to_germs(call->context, out, named("log"), 0, &operand, NULL);
 }
@@ -177,11 +177,10 @@ static NOINLINE bool at_logarithmic_end(const germ_call_t *call)
     log_beside_one(call, call->out, FUNCTION_ADD);
     if (is_named(call->function, "log1p"))
         return true;
-    const ddi_t half = ddi_from_double(0.5);
     germ_t term, twice;
     log_beside_one(call, &term, FUNCTION_SUB);
     ddip_apply_to_germs(call->context, &twice, &ddip_functions[FUNCTION_SUB], 0, call->out, &term);
-    ddip_linear_germ(call->context, &term, half, 0.0, half);
+    ddip_germ_of_constant(call->context, &term, ddi_from_double(0.5));
     ddip_apply_to_germs(call->context, call->out, &ddip_functions[FUNCTION_MUL], 0, &twice, &term);
     return true;
 }
@@ -253,7 +252,7 @@ void ddip_apply_to_germs(germ_context_t *context, germ_t *out, const function_t 
         ddip_settle_germ(context, out);
 }
 
-void ddip_linear_germ(germ_context_t *context, germ_t *out, ddi_t value, double slope, ddi_t range)
+void ddip_linear_germ(germ_context_t *context, germ_t *out, ddi_t value, ddi_t slope, ddi_t range)
 {
     const ddi_t zero = ddi_from_double(0.0);
     out->power = zero;
@@ -261,8 +260,13 @@ void ddip_linear_germ(germ_context_t *context, germ_t *out, ddi_t value, double 
     intervals_fill(out->at_zero, zero, GERM_ORDER + 1);
     intervals_fill(out->anywhere, zero, GERM_ORDER + 1);
     out->at_zero[0] = value;
-    out->at_zero[1] = out->anywhere[1] = ddi_from_double(slope);
+    out->at_zero[1] = out->anywhere[1] = slope;
     out->range = out->anywhere[0] = range;
     context->undefined |= interval_is_empty(&value);
     ddip_settle_germ(context, out);
+}
+
+void ddip_germ_of_constant(germ_context_t *context, germ_t *out, ddi_t value)
+{
+    ddip_linear_germ(context, out, value, ddi_from_double(0.0), value);
 }

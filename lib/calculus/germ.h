@@ -27,7 +27,9 @@ typedef struct {
 } germ_context_t;
 
 /* The function value + slope t, which lies in `range`. */
-void ddip_linear_germ(germ_context_t *context, germ_t *out, ddi_t value, double slope, ddi_t range);
+void ddip_linear_germ(germ_context_t *context, germ_t *out, ddi_t value, ddi_t slope, ddi_t range);
+
+void ddip_germ_of_constant(germ_context_t *context, germ_t *out, ddi_t value);
 
 /* y counts only for a binary function. out is neither operand. */
 void ddip_apply_to_germs(germ_context_t *context, germ_t *out, const function_t *function,

@@ -12,17 +12,17 @@ enum {
 };
 
 typedef enum {
-    END_NOT_TRIED, /* neither end is singular, or both are */
+    END_NOT_TRIED, /* no single singular point was found */
     END_UNKNOWN,   /* nothing was proved, but a shorter piece may do */
-    END_ENCLOSED,  /* f is bounded, and defined except at the end */
-    END_UNBOUNDED, /* f grows without bound toward the end */
+    END_ENCLOSED,  /* f is bounded, and defined except at the point */
+    END_UNBOUNDED, /* f grows without bound toward the point */
     END_NO_MEMORY
 } end_verdict_t;
 
 /* The fields after `point` are set for END_ENCLOSED alone. */
 typedef struct {
     end_verdict_t verdict;
-    ddi_dd_t point;  /* the singular end */
+    ddi_t point;     /* holds the singular point */
     ddi_t range;     /* of f on the piece */
     ddi_t integral;  /* over the piece */
     ddi_t remainder; /* the term of the integral that a shorter piece would shrink */
@@ -35,8 +35,9 @@ typedef struct {
     void (*on_reals)(void *function, ddi_t *out, bool *defined, const ddi_t *x, size_t n);
     void (*on_boxes)(void *function, ddi_complex_t *out, bool *holomorphic, const ddi_complex_t *z,
                      const ddi_t *segment, size_t n);
-    /* NULL, or treats a piece with a singular point at one end. */
-    end_report_t (*at_end)(void *function, ddi_t piece);
+    /* NULL, or treats a piece with a singular point at one end. Unless f is known to be
+     * defined on the piece, the point may also be inside, and be the end of each part. */
+    end_report_t (*at_end)(void *function, ddi_t piece, bool defined);
     void *function;
 } integrand_t;
 

@@ -58,9 +58,8 @@ static void formula_on_boxes(void *function, ddi_complex_t *out, bool *holomorph
     ddip_extend(formula->extension, out, holomorphic, z, segment, n);
 }
 
-static end_report_t formula_at_end(void *function, ddi_t piece)
+static end_report_t at_exact_end(const formula_t *formula, ddi_t piece)
 {
-    const formula_t *formula = function;
     /* This only chooses an end, so the boxes need not hold their segments. On its point alone, an
      * end shows past a jump nearby. On the whole piece, the 0 of x^x shows too. */
     const ddi_t lower = interval_point(piece.inf), upper = interval_point(piece.sup);
@@ -73,8 +72,19 @@ static end_report_t formula_at_end(void *function, ddi_t piece)
     const bool *telling = regular[0] != regular[1] ? regular : regular + 2;
     if (telling[0] == telling[1])
         return (end_report_t){.verdict = END_NOT_TRIED};
+    return ddip_expand_at_end(formula->expr, piece, telling[0]);
+}
+
+static end_report_t formula_at_end(void *function, ddi_t piece, bool defined)
+{
+    const formula_t *formula = function;
     ddi_scope_enter();
-    const end_report_t report = ddip_expand_at_end(formula->expr, piece, telling[0]);
+    end_report_t report = at_exact_end(formula, piece);
+    if (!defined && (report.verdict == END_NOT_TRIED || report.verdict == END_UNKNOWN)) {
+        const end_report_t inside = ddip_expand_at_linear_zero(formula->expr, piece);
+        if (inside.verdict != END_NOT_TRIED)
+            report = inside;
+    }
     ddi_scope_leave();
     return report;
 }

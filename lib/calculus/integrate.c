@@ -63,6 +63,15 @@ static void add_stretch(outcome_t *outcome, const integrand_t *f, ddi_t x, ddi_t
     ddi_t range;
     bool defined = true;
     f->on_reals(f->function, &range, &defined, &x, 1);
+    if (!exact && f->at_end && !interval_is_common(&range)) {
+        const end_report_t report = f->at_end(f->function, x, false);
+        if (report.verdict == END_NO_MEMORY) {
+            *outcome = (outcome_t){ddi_entire(), x, .status = DDI_ERR_NO_MEMORY};
+            return;
+        }
+        defined = report.verdict == END_ENCLOSED;
+        range = defined ? report.range : range;
+    }
     if (!interval_is_common(&range) || (!defined && !ddip_is_sliver(x, x.inf))) {
         *outcome = (outcome_t){ddi_entire(), x, .status = DDI_UNPROVED};
         return;

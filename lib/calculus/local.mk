@@ -17,9 +17,11 @@ common_sources += \
     lib/calculus/gauss.c lib/calculus/gauss.h \
     lib/calculus/gauss_rules.c lib/calculus/gauss_rules.h \
     lib/calculus/germ.c lib/calculus/germ.h \
+    lib/calculus/germ_power.c lib/calculus/germ_power.h \
     lib/calculus/germ_series.c lib/calculus/germ_series.h \
     lib/calculus/integrand.h lib/calculus/integrands.c \
     lib/calculus/integrate.c \
+    lib/calculus/linear_zero.c lib/calculus/linear_zero.h \
     lib/calculus/pieces.c lib/calculus/pieces.h \
     lib/calculus/running_sum.h \
     lib/calculus/singular_end.c lib/calculus/singular_end.h

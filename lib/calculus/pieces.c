@@ -153,21 +153,23 @@ static ddi_status_t give_up(run_t *run, ddi_t place)
 static bool accept_sliver(run_t *run, const survey_t *survey, size_t i)
 {
     const ddi_t x = survey->x[i];
-    const bool upper = ddip_is_sliver(x, run->path.sup);
-    if (!interval_is_common(&survey->value[i]) || !(upper || ddip_is_sliver(x, run->path.inf)))
+    const bool lower = ddip_is_sliver(x, run->path.inf), upper = ddip_is_sliver(x, run->path.sup);
+    if (!interval_is_common(&survey->value[i]) || !(lower || upper))
         return false;
-    run->pass->hidden[upper] = true;
+    run->pass->hidden[0] |= lower;
+    run->pass->hidden[1] |= upper;
     run->pass->doubt = x;
     add_term(run, length_times(&survey->extent[i], survey->value[i]));
     return true;
 }
 
 /* Tries a series, and says when to try the next. */
-static end_verdict_t try_series(run_t *run, piece_t *piece, int half, int goal, bool *enclosed)
+static end_verdict_t try_series(run_t *run, piece_t *piece, bool defined, int half, int goal,
+                                bool *enclosed)
 {
-    const end_report_t report = run->f->at_end(run->f->function, piece->x);
+    const end_report_t report = run->f->at_end(run->f->function, piece->x, defined);
     if (report.verdict == END_UNBOUNDED)
-        run->pass->doubt = interval_point(report.point);
+        run->pass->doubt = ddi_intersection(report.point, piece->x);
     if (report.verdict == END_UNKNOWN)
         piece->series_from = half - 1 - piece->failures++ / 2;
     if (report.verdict != END_ENCLOSED)
@@ -192,7 +194,7 @@ static ddi_status_t refine(run_t *run, survey_t *survey, size_t i, int goal)
     end_verdict_t verdict = END_NOT_TRIED;
     if (!survey->holomorphic[i] && run->f->at_end && half <= piece->series_from) {
         bool enclosed = false;
-        verdict = try_series(run, piece, half, goal, &enclosed);
+        verdict = try_series(run, piece, survey->defined[i], half, goal, &enclosed);
         if (enclosed)
             return DDI_OK;
         if (verdict == END_UNBOUNDED || verdict == END_NO_MEMORY)

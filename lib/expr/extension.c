@@ -75,8 +75,8 @@ static void apply_to_boxes(extension_t *extension, node_id_t id, bool *holomorph
         }
         if (compares)
             one.difference = difference[i];
-        if (holomorphic[i])
-            out[i] = rule->one_case(&one);
+        /* A case that has failed still goes through later array calls, so it needs some box. */
+        out[i] = holomorphic[i] ? rule->one_case(&one) : z[i];
     }
 }
 

@@ -5,6 +5,14 @@ tests_calculus_integrals_test_CPPFLAGS = $(test_cppflags)
 tests_calculus_integrals_test_LDADD = $(test_ldadd)
 tests_calculus_integrals_test_LDFLAGS = $(test_ldflags)
 
+check_PROGRAMS += tests/calculus/germs_test
+TESTS += tests/calculus/germs_test
+tests_calculus_germs_test_SOURCES = lib/calculus/germ_power.c lib/expr/power.c \
+    lib/base/compare.c lib/interval/integers.c tests/calculus/germs.c
+tests_calculus_germs_test_CPPFLAGS = $(test_cppflags) -I$(top_srcdir)/lib
+tests_calculus_germs_test_LDADD = $(test_ldadd)
+tests_calculus_germs_test_LDFLAGS = $(test_ldflags)
+
 if HAVE_ARB
 check_PROGRAMS += tests/calculus/quadrature_test
 TESTS += tests/calculus/quadrature_test
