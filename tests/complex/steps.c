@@ -159,7 +159,7 @@ static size_t draw_points(ddi_t *points, rng_t *rng)
     return n;
 }
 
-START_TEST(separations_are_lower_bounds)
+START_TEST(separations_are_close_lower_bounds)
 {
     rng_t rng = rng_for("root separations");
     EXACT(product);
@@ -177,6 +177,13 @@ START_TEST(separations_are_lower_bounds)
             mpfr_mul(product, product, x, MPFR_RNDD);
         }
         REQUIRE(mpfr_cmp_d(product, found.mantissa) >= 0, "%a is too large", found.mantissa);
+
+        /* Low words may cancel the high words' difference, and then the bound is crude. */
+        bool doubles = true;
+        for (size_t k = 0; k < 2 * n; k++)
+            doubles &= points[k].inf.lo == 0;
+        REQUIRE(!doubles || mpfr_cmp_d(product, found.mantissa * (1 + 0x1p-40)) <= 0,
+                "%a is too small", found.mantissa);
     }
 }
 END_TEST
@@ -215,7 +222,7 @@ int main(void)
     suite_add(centres_and_sizes_reach_both_bounds);
     suite_add(discs_hold_what_they_must);
     suite_add(products_are_enclosed);
-    suite_add(separations_are_lower_bounds);
+    suite_add(separations_are_close_lower_bounds);
     suite_add(crowding_is_an_upper_bound);
     return suite_run();
 }

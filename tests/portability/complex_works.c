@@ -70,22 +70,34 @@ static void run_roots(digest_t *digest, const operands_t *operands)
     ddi_complex_roots_free(roots);
 }
 
-static void run_integral(digest_t *digest, const operands_t *operands)
+static void digest_integral(digest_t *digest, const char *formula, ddi_t from)
 {
-    (void)operands;
     ddi_expr_t *expr;
     ddi_search_options_t options = DDI_SEARCH_OPTIONS_INIT;
     options.abs_tol = 1e-3;
-    digest_status(digest, ddi_expr_compile(&expr, "sqrt(x) + 1 / (x + 1)", (const char *[]){"x"}, 1,
-                                           NULL, NULL));
+    digest_status(digest, ddi_expr_compile(&expr, formula, (const char *[]){"x"}, 1, NULL, NULL));
     ddi_t integral;
-    if (expr && digest_status(digest, ddi_integrate(&integral, NULL, expr, ddi_const_pi(),
-                                                    ddi_from_double(0), &options)))
+    if (expr && digest_status(digest, ddi_integrate(&integral, NULL, expr, from, ddi_from_double(0),
+                                                    &options)))
         digest_ddi_t(digest, integral);
     ddi_expr_free(expr);
+}
+
+static void run_integral(digest_t *digest, const operands_t *operands)
+{
+    (void)operands;
+    digest_integral(digest, "sqrt(x) + 1 / (x + 1)", ddi_const_pi());
+}
+
+/* The singular point is in the inexact end. */
+static void run_singular_integral(digest_t *digest, const operands_t *operands)
+{
+    (void)operands;
+    digest_integral(digest, "(x - pi) / (x - pi)", ddi_const_pi());
 }
 
 const work_t complex_works[] = {{"complex", run_functions},
                                 {"complex roots", run_roots},
                                 {"integral", run_integral},
+                                {"singular integral", run_singular_integral},
                                 {NULL, NULL}};

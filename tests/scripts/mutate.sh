@@ -33,7 +33,8 @@ if $exact_only; then
         programs=(tests/{core/arithmetic,core/poly,elementary/elementary,linalg/matrices}_test)
     ((${#files[@]} > 0)) || mapfile -t files < <(awk -F '[: ]' '$5 == "Exact" { print $1 }' "$excuses" | sort -u)
 fi
-((${#programs[@]} > 0)) || programs=(tests/core/{arithmetic,poly,values}_test tests/elementary/internals_test)
+((${#programs[@]} > 0)) ||
+    programs=(tests/core/{arithmetic,poly,values}_test tests/elementary/internals_test tests/complex/steps_test)
 ((${#files[@]} > 0)) ||
     mapfile -t files < <(cd "$project_dir" && ls include/ddinterval/inline/steps.h lib/kernel/{word,arithmetic,poly}/*.[ch])
 
