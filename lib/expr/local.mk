@@ -7,6 +7,7 @@ common_sources += \
     lib/expr/complex_roots.c \
     lib/expr/continuation.c lib/expr/continuation.h \
     lib/expr/derivative.c lib/expr/derivative.h \
+    lib/expr/dissect.c lib/expr/dissect.h \
     lib/expr/eval.c lib/expr/eval.h \
     lib/expr/expand.c lib/expr/expand.h \
     lib/expr/extension.c lib/expr/extension.h \

@@ -4,11 +4,11 @@
 #include <ddinterval/numeric.h>
 
 #include "expr/curvature.h"
+#include "expr/dissect.h"
 #include "expr/eval.h"
 #include "expr/expand.h"
 #include "expr/propagate.h"
 #include "expr/sharpen.h"
-#include "expr/terms.h"
 #include "poly/taylor.h"
 #include "search/tolerance.h"
 
@@ -122,6 +122,15 @@ static bool has_no_corner(const node_t *node)
                "tan sec csc cot sinpi cospi atan sinh cosh tanh sech csch coth asinh atanh ");
 }
 
+static bool has_wide_constants(const ddi_expr_t *expr)
+{
+    for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
+        if (node->kind == NODE_CONSTANT && ddip_is_wide_constant(node->constant))
+            return true;
+    }
+    return false;
+}
+
 /* The objective points to the formula. */
 static ddi_status_t prepare(objective_t *objective, formula_t *formula, const ddi_expr_t *expr)
 {
@@ -133,13 +142,12 @@ static ddi_status_t prepare(objective_t *objective, formula_t *formula, const dd
                                .sharpen = sharpen,
                                .expand = expand,
                                .contract = contract,
-                               .has_no_corners = true};
+                               .has_no_corners = true,
+                               .has_wide_constants = has_wide_constants(expr)};
     bool inexact = false;
     for (const node_t *node = expr->nodes; node < expr->nodes + expr->count; node++) {
         inexact |= node->kind == NODE_CONSTANT && !ddi_is_singleton(node->constant);
         objective->has_no_corners &= has_no_corner(node);
-        objective->has_wide_constants |=
-            node->kind == NODE_CONSTANT && ddip_is_wide_constant(node->constant);
     }
     const ddi_status_t status = ddip_expand(&formula->expansion, expr);
     if (inexact && !objective->has_wide_constants && formula->expansion.ncoef > 0)
@@ -147,22 +155,37 @@ static ddi_status_t prepare(objective_t *objective, formula_t *formula, const dd
     return status;
 }
 
-static ddi_status_t search_terms(ddi_range_t **result, const separation_t *parts,
+static ddi_status_t search_terms(ddi_range_t **result, const dissection_t *found,
                                  const ddi_expr_t *expr, const ddi_t *box,
-                                 const ddi_search_options_t *options)
+                                 search_control_t *control)
 {
-    const size_t count = parts->count > 0 ? parts->count : 1;
     term_t terms[DDI_EXPR_MAX_VARIABLES];
-    formula_t *formulas = malloc(count * sizeof *formulas);
+    assembly_t whole = {terms,        found->parts, 0,
+                        found->count, expr->nvars,  has_wide_constants(expr)};
+    /* Each term but the first has a sum or a product after it. */
+    formula_t *formulas = malloc((found->count + 1) / 2 * sizeof *formulas);
     ddi_status_t status = formulas ? DDI_OK : DDI_ERR_NO_MEMORY;
-    for (size_t t = 0; t < count && status == DDI_OK; t++) {
-        terms[t].variables = parts->count > 0 ? parts->variables[t] : UINT64_MAX;
-        status =
-            prepare(&terms[t].objective, &formulas[t], parts->count > 0 ? parts->formula[t] : expr);
+    for (size_t i = 0; i < found->count && status == DDI_OK; i++) {
+        if (found->parts[i].kind != PART_TERM)
+            continue;
+        const size_t t = whole.nterms++;
+        terms[t] = (term_t){.variables = found->sources[i].variables, .part = &found->parts[i]};
+        status = prepare(&terms[t].objective, &formulas[t], found->sources[i].formula);
     }
     if (status == DDI_OK)
-        status = ddip_search_sum(result, terms, count, box, expr->nvars, options);
+        status = ddip_search_parts(result, &whole, box, control);
     free(formulas);
+    return status;
+}
+
+static ddi_status_t search_dissected(ddi_range_t **result, const ddi_expr_t *expr, bool only_sums,
+                                     const ddi_t *box, search_control_t *control)
+{
+    dissection_t found = {.only_sums = only_sums};
+    ddi_status_t status = ddip_dissect(&found, expr);
+    if (status == DDI_OK)
+        status = search_terms(result, &found, expr, box, control);
+    ddip_end_dissection(&found);
     return status;
 }
 
@@ -173,12 +196,12 @@ ddi_status_t ddi_expr_range(ddi_range_t **result, const ddi_expr_t *expr, const 
         *result = NULL;
     if (!result || !expr || (!box && expr->nvars > 0))
         return DDI_ERR_ARGUMENT;
-    separation_t parts = {0};
-    ddi_status_t status = ddip_separate(&parts, expr);
+    search_control_t control;
+    ddi_status_t status = ddip_control_init(&control, options);
     if (status == DDI_OK)
-        status = search_terms(result, &parts, expr, box, options);
-    for (size_t t = 0; t < parts.count; t++)
-        ddi_expr_free(parts.formula[t]);
+        status = search_dissected(result, expr, false, box, &control);
+    if (status == DDI_UNPROVED && !*result)
+        status = search_dissected(result, expr, true, box, &control);
     return status;
 }
 

@@ -1,7 +1,9 @@
 /* Each singular point splits the box into cases: the node is below it, above it, or at it. In the
  * first two, every node that depends on that one gets a germ. A node's value is then the hull over
  * the cases, and the next singular point starts from that. Only the points at which the whole
- * formula is defined count. */
+ * formula is defined count.
+ *
+ * Variables that go to infinity together give such cases for each, where it is the largest. */
 #include "expr/sharpen.h"
 
 #include <ddinterval/arithmetic.h>
@@ -15,6 +17,7 @@
 #include "interval/arrays.h"
 #include "search/tolerance.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* A value at a point that is this narrow for its size needs no germs. */
@@ -34,6 +37,21 @@ static germ_t *germ_of(const work_t *work, node_id_t id)
     return &work->germs[work->expr->nodes[id].slot];
 }
 
+static bool is_rival(const singularity_t *point, const node_t *node)
+{
+    return node->kind == NODE_VARIABLE && (node->depends & point->rivals);
+}
+
+/* Of a variable that is no larger than 1 / t. */
+static germ_t germ_of_rival(ddi_t value, ddi_t t)
+{
+    germ_t germ =
+        ddip_constant_germ(ddi_intersection(ddi_mul(value, t), ddi_from_doubles(-1.0, 1.0)));
+    germ.growth.power = ddi_from_double(-1.0);
+    ddip_trim_germ(&germ);
+    return germ;
+}
+
 static void follow_germs(work_t *work, node_id_t id, const singularity_t *point,
                          const germ_t *start)
 {
@@ -42,6 +60,8 @@ static void follow_germs(work_t *work, node_id_t id, const singularity_t *point,
     for (size_t k = 0; k < 2; k++) {
         const node_id_t from = k ? node->y : node->x;
         operand[k] = from == point->node ? *start
+                     : is_rival(point, &work->expr->nodes[from])
+                         ? germ_of_rival(work->in_case[from], work->rules.t)
                      : work->moves[from] ? *germ_of(work, from)
                                          : ddip_constant_germ(work->in_case[from]);
     }
@@ -54,13 +74,15 @@ static void follow_germs(work_t *work, node_id_t id, const singularity_t *point,
     *germ_of(work, id) = useful ? result : ddip_constant_germ(*value);
 }
 
-/* The side is -1, 1, or 0 for the point itself. False if the formula has no value in that case. */
-static bool follow_case(work_t *work, const singularity_t *point, double side)
+/* The side is -1, 1, or 0 for the point itself, and the node has a value in `known`. False if the
+ * formula has no value in that case. */
+static bool follow_case(work_t *work, const singularity_t *point, double side, ddi_t known)
 {
     const ddi_expr_t *expr = work->expr;
     const bool beside = word_sign(side) != 0;
     memcpy(work->in_case, work->values, expr->count * sizeof(ddi_t));
     ddi_t *value = &work->in_case[point->node];
+    *value = ddi_intersection(*value, known);
     germ_t start = {.count = 2, .coef = {ddi_from_double(point->at), ddi_from_double(side)}};
     ddip_trim_germ(&start);
     if (point->at_infinity)
@@ -70,8 +92,8 @@ static bool follow_case(work_t *work, const singularity_t *point, double side)
         return false;
     *value = ddi_intersection(*value, beside ? ddip_germ_values(&start, work->rules.t)
                                              : ddi_from_double(point->at));
-    for (node_id_t id = point->node + 1; id < expr->count && !ddi_is_empty(*value); id++) {
-        if (!work->moves[id])
+    for (node_id_t id = 0; id < expr->count && !ddi_is_empty(*value); id++) {
+        if (!work->moves[id] || id == point->node || expr->nodes[id].kind != NODE_CALL)
             continue;
         value = &work->in_case[id];
         *value = ddi_intersection(*value, ddip_value_of_call(&expr->nodes[id], work->in_case));
@@ -91,25 +113,42 @@ static bool output_avoids_zero(const work_t *work, const singularity_t *point, d
            !ddi_is_member_double(0.0, ddip_germ_factor(germ_of(work, output), work->rules.t));
 }
 
-static void follow_point(work_t *work, const singularity_t *point)
+/* Adds the node's cases to in_any_case. Returns whether the output avoids zero in all. */
+static bool follow_sides(work_t *work, const singularity_t *point, ddi_dd_t least_size)
 {
     static const double sides[] = {-1.0, 1.0, 0.0};
+    const ddi_t beyond = {least_size, {INFINITY, 0.0}};
+    bool nonzero = true;
+    for (size_t k = 0; k < (point->at_infinity ? 2 : 3); k++) {
+        const ddi_t known = point->at_infinity ? ddi_mul_double(beyond, sides[k]) : ddi_entire();
+        if (!follow_case(work, point, sides[k], known))
+            continue;
+        nonzero = nonzero && output_avoids_zero(work, point, sides[k]);
+        for (size_t id = 0; id < work->expr->count; id++)
+            work->in_any_case[id] = ddi_hull(work->in_any_case[id], work->in_case[id]);
+    }
+    return nonzero;
+}
+
+static void follow_point(work_t *work, const singularity_t *point)
+{
     const ddi_expr_t *expr = work->expr;
     if (!ddip_is_close(point, work->values[point->node]))
         return;
     for (node_id_t id = 0; id < expr->count; id++) {
         const node_t *node = &expr->nodes[id];
-        work->moves[id] = id == point->node || (node->kind == NODE_CALL &&
-                                                (work->moves[node->x] || work->moves[node->y]));
+        work->moves[id] =
+            id == point->node || is_rival(point, node) ||
+            (node->kind == NODE_CALL && (work->moves[node->x] || work->moves[node->y]));
     }
     intervals_fill(work->in_any_case, ddi_empty(), expr->count);
+    /* The largest rival is at least as large as this one. */
+    const ddi_dd_t least_size = ddi_mig(work->values[point->node]);
     bool nonzero = true;
-    for (size_t k = 0; k < (point->at_infinity ? 2 : 3); k++) {
-        if (!follow_case(work, point, sides[k]))
-            continue;
-        nonzero = nonzero && output_avoids_zero(work, point, sides[k]);
-        for (size_t id = 0; id < expr->count; id++)
-            work->in_any_case[id] = ddi_hull(work->in_any_case[id], work->in_case[id]);
+    singularity_t largest = *point;
+    for (largest.node = 0; largest.node < expr->count; largest.node++) {
+        if (largest.node == point->node || is_rival(point, &expr->nodes[largest.node]))
+            nonzero &= follow_sides(work, &largest, least_size);
     }
     work->nonzero |= nonzero;
     memcpy(work->values, work->in_any_case, expr->count * sizeof(ddi_t));
@@ -125,8 +164,10 @@ static void read_box(ddi_t *box, size_t nvars, const batch_t *batch, size_t lane
 static ddi_t follow_points(work_t *work, const singularities_t *points, sharpening_t *out)
 {
     const ddi_t *output = &work->values[work->expr->count - 1];
-    for (size_t k = 0; k < points->count && !ddi_is_empty(*output); k++, out->passes++)
+    for (size_t k = 0; k < points->count && !ddi_is_empty(*output); k++) {
         follow_point(work, &points->point[k]);
+        out->passes += 1 + (unsigned)__builtin_popcountll(points->point[k].rivals);
+    }
     return *output;
 }
 

@@ -22,6 +22,11 @@
 #define LARGE_ALONE 4.0
 #define LARGE 256.0
 
+/* Each takes two passes. */
+enum {
+    MOST_RIVALS = 8
+};
+
 ddi_t ddip_value_of_call(const node_t *node, const ddi_t *values)
 {
     ddi_t value;
@@ -75,7 +80,8 @@ static bool note(const hunt_t *hunt, singularity_t point)
 {
     singularities_t *found = hunt->found;
     for (const singularity_t *old = found->point; old < found->point + found->count; old++) {
-        if (old->node == point.node && old->at_infinity == point.at_infinity)
+        if (old->node == point.node && old->at_infinity == point.at_infinity &&
+            old->rivals == point.rivals)
             return true;
     }
     if (!ddip_is_close(&point, hunt->values[point.node]))
@@ -152,20 +158,36 @@ static void look_at_call(const hunt_t *hunt, const node_t *node)
         note(hunt, (singularity_t){.node = operand});
 }
 
+static void look_at_variable(const hunt_t *hunt, node_id_t id, singularity_t *together)
+{
+    const ddi_expr_t *expr = hunt->expr;
+    const ddi_t value = hunt->values[id];
+    const bool overflows = !interval_is_common(&hunt->values[expr->count - 1]);
+    const bool is_large =
+        word_size(ddi_mig(value).hi) >= word_size(expr->nvars > 1 ? LARGE : LARGE_ALONE);
+    if (!(overflows || is_near_zero(value)) || !(is_large || ddip_is_vast(value)))
+        return;
+    note(hunt, (singularity_t){id, .at_infinity = true});
+    if (!together->rivals ||
+        bound_compare(ddi_mig(value), ddi_mig(hunt->values[together->node])) > 0)
+        together->node = id;
+    together->rivals |= expr->nodes[id].depends;
+}
+
 void ddip_find_singularities(singularities_t *found, const ddi_expr_t *expr, const ddi_t *values,
                              ddi_t *scratch)
 {
     const hunt_t hunt = {found, expr, values, scratch};
-    const bool overflows = !interval_is_common(&values[expr->count - 1]);
+    singularity_t together = {.at_infinity = true};
     found->count = 0;
     for (node_id_t id = 0; id < expr->count && found->count < MOST_SINGULARITIES; id++) {
         const node_t *node = &expr->nodes[id];
-        const ddi_t value = values[id];
         if (node->kind == NODE_CALL && node->depends)
             look_at_call(&hunt, node);
-        else if (node->kind == NODE_VARIABLE && (overflows || is_near_zero(value)) &&
-                 (ddip_is_vast(value) ||
-                  word_size(ddi_mig(value).hi) >= word_size(expr->nvars > 1 ? LARGE : LARGE_ALONE)))
-            note(&hunt, (singularity_t){id, .at_infinity = true});
+        else if (node->kind == NODE_VARIABLE)
+            look_at_variable(&hunt, id, &together);
     }
+    const int rivals = __builtin_popcountll(together.rivals);
+    if (rivals > 1 && rivals <= MOST_RIVALS)
+        note(&hunt, together);
 }

@@ -13,6 +13,8 @@ typedef struct {
     node_id_t node;
     bool at_infinity;
     double at;
+    /* If not zero, the variables that go to infinity together. The node is one of them. */
+    uint64_t rivals;
 } singularity_t;
 
 typedef struct {

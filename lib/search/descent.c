@@ -132,6 +132,12 @@ bool ddip_can_descend(const descent_t *descent)
     return first_needs_work(descent, &worth);
 }
 
+bool ddip_is_held_up(const descent_t *descent)
+{
+    const ddi_dd_t worth = worth_below(descent);
+    return descent->queue.count > 0 && needs_work(descent, descent->queue.heap, &worth);
+}
+
 /* A new best point may settle the whole box at once, as it does if the function is convex. The box
  * then takes the place of the queue. */
 static ddi_status_t try_whole_box(descent_t *descent)

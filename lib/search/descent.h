@@ -30,8 +30,11 @@ void ddip_end_descent(descent_t *descent);
 
 bool ddip_can_descend(const descent_t *descent);
 
-/* Then this does a round. Returns DDI_OK, DDI_ERR_NO_MEMORY, or what stopped it. `waiting` boxes
- * are pending elsewhere. */
+/* If it cannot, whether a box that is too small to split holds it up, and not rounding errors. */
+bool ddip_is_held_up(const descent_t *descent);
+
+/* If it can, this does a round. Returns DDI_OK, DDI_ERR_NO_MEMORY, or what stopped it. `waiting`
+ * boxes are pending elsewhere. */
 ddi_status_t ddip_descend(descent_t *descent, search_control_t *control, size_t waiting);
 
 /* No value is below it. It is infinity if there is no value. */

@@ -10,10 +10,10 @@
 #define NOISE_WIDTH 0x1p-6
 #define NOISE_SIZE 0x1p-101
 
-static void learn_scale(findings_t *findings, double size)
+void ddip_learn_scale(double *scale, double size)
 {
-    if (word_size(size) > word_size(findings->scale))
-        findings->scale = word_size(size) < word_size(1.0) ? size : 1.0;
+    if (word_size(size) > word_size(*scale))
+        *scale = word_size(size) < word_size(1.0) ? size : 1.0;
 }
 
 static ddi_dd_t upper_bound(const aim_t *aim, const ddi_t *x)
@@ -26,7 +26,7 @@ bool ddip_learn_value(findings_t *findings, const aim_t *aim, const batch_t *bat
     if (!batch->centre_defined[lane])
         return false;
     if (word_size(findings->scale) < word_size(1.0))
-        learn_scale(findings, ddi_mig(batch->at_centre[lane]).hi);
+        ddip_learn_scale(&findings->scale, ddi_mig(batch->at_centre[lane]).hi);
     const ddi_dd_t value = upper_bound(aim, &batch->at_centre[lane]);
     if (bound_at_most(&findings->best, &value))
         return false;
@@ -52,7 +52,7 @@ void ddip_learn_noise(findings_t *findings, const aim_t *aim, const batch_t *bat
 
 bool ddip_merge_findings(findings_t *findings, const findings_t *more, size_t nvars)
 {
-    learn_scale(findings, more->scale);
+    ddip_learn_scale(&findings->scale, more->scale);
     findings->noise_floor = *bound_min(&findings->noise_floor, &more->noise_floor);
     if (bound_at_most(&findings->best, &more->best))
         return false;

@@ -31,6 +31,8 @@ static inline ddi_t oriented(const aim_t *aim, ddi_t x)
     return aim->negated ? ddi_neg(x) : x;
 }
 
+void ddip_learn_scale(double *scale, double size);
+
 /* These two take the value at the centre of a lane, if it is defined. The first returns whether it
  * is the best so far. */
 bool ddip_learn_value(findings_t *findings, const aim_t *aim, const batch_t *batch, size_t lane);

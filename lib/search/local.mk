@@ -7,10 +7,12 @@ common_sources += \
     lib/search/costly.c lib/search/costly.h \
     lib/search/curvature.c lib/search/curvature.h \
     lib/search/descent.c lib/search/descent.h \
+    lib/search/extremes.c lib/search/extremes.h \
     lib/search/findings.c lib/search/findings.h \
     lib/search/local.c lib/search/local.h \
     lib/search/quadratic.c lib/search/quadratic.h \
     lib/search/newton.c lib/search/newton.h \
+    lib/search/parts.c lib/search/parts.h \
     lib/search/pieces.c lib/search/pieces.h \
     lib/search/queue.c lib/search/queue.h \
     lib/search/range.c \

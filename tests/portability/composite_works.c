@@ -200,6 +200,14 @@ static void run_searches(digest_t *digest, const operands_t *operands)
         digest_range(digest, range);
     }
     ddi_expr_free(singular);
+
+    ddi_expr_t *product = compile(digest, "exp(x * (y - y^2))", 2);
+    options.goal = DDI_GOAL_MAXIMUM;
+    if (product) {
+        digest_status(digest, ddi_expr_range(&range, product, around_zero, &options));
+        digest_range(digest, range);
+    }
+    ddi_expr_free(product);
 }
 
 /* Two solutions are proved, one of them on an edge, and a singular one is left. */

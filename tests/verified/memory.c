@@ -86,10 +86,13 @@ START_TEST(failed_allocations)
 }
 END_TEST
 
-/* Separate terms with a singular point, and then a local search and curvature. */
+/* Separate terms with a singular point, a function of a product, one that must be searched whole,
+ * and then a local search and curvature. */
 START_TEST(failed_allocations_in_costly_steps)
 {
     fail_each_allocation(find_minimum, "(x^2 + x)/x + y", 2);
+    fail_each_allocation(find_minimum, "cbrt((x + 1)*y/3 + 2) - 2", 2);
+    fail_each_allocation(find_minimum, "(x + y - 1.5)^2 - 1", 2);
     fail_each_allocation(find_minimum, "x^2 - 1.9*x*y + y^2 + (x - y)^4 - 1", 2);
 }
 END_TEST

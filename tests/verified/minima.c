@@ -181,6 +181,11 @@ START_TEST(known_minima)
         {"1e-20 * x^2 + pi - pi", 1, "[-1, 2]", "0"},
         /* The least value is on a corner where the box is split, and each half falls toward it. */
         {"sqrt(x^2) + x/2 + y*x/8 + sqrt(y^2)", 2, "[-1, 1]", "0"},
+        /* It is on an edge of the formula's domain, beyond which nothing is lower. */
+        {"sqrt(x)*(y + 3) + (y - 0.3)^2", 2, "[-1, 1]", "0"},
+        /* Rational functions, with several variables at infinity. */
+        {"(3*x + 4*y)/(1 + x^2 + y^2)", 2, "[entire]", "-2.5"},
+        {"(x - 2*y + 2*z)/(4 + x^2 + y^2 + z^2)", 3, "[entire]", "-0.75"},
         /* The search must dive at one place of a circle. */
         {"sqrt(2 - x^2 - y^2)", 2, "[-2, 3]", "0"},
         {"x^2 + log(-1 - y^2)", 2, "[-1, 1]", "[empty]"}};
@@ -192,6 +197,79 @@ START_TEST(known_minima)
         const ddi_t minimum = parsed(rows[i].minimum);
         REQUIRE(status == DDI_OK && ddi_subset(minimum, found->minimum) &&
                     ddi_subset(found->minimum, ddi_inflate(minimum, 0, 3e-13)),
+                "%s: status %d, %s", rows[i].text, status, hex(found->minimum).text);
+        ddi_range_free(found);
+    }
+}
+END_TEST
+
+#define EACH(before, after, join)                                                                  \
+    before "x" after join before "y" after join before "z" after join before                       \
+           "x3" after join before "x4" after join before "x5" after join before                    \
+           "x6" after join before "x7" after
+
+/* Products and functions of parts in separate variables. The extremes are constant formulas. */
+START_TEST(separate_parts)
+{
+    static const struct {
+        const char *text;
+        size_t nvars;
+        const char *side, *extreme[2];
+    } rows[] = {
+        {EACH("(sin(7*", ") - 0.5)", "*"), 8, "[0, 1]", {"-1.5^7/2", "1.5^8"}},
+        {"sqrt(9 + " EACH("sin(7*", ")", "+") ")", 8, "[0, 1]", {"1", "sqrt(17)"}},
+        {"2 - exp(" EACH("cos(9*", ")", "*") ") + x8*(1 - x8)",
+         9,
+         "[0, 1]",
+         {"2 - e", "2.25 - 1/e"}},
+        {"x*y/((1 + x^2)*(4 + y^2))", 2, "[entire]", {"-1/8", "1/8"}},
+        {"sin(x)*sin(z)/(x*z)", 4, "[0, 1]", {"sin(1)^2", "1"}},
+        {"(x/(y/z))^-3", 3, "[1, 2]", {"1/64", "8"}},
+        {"1/(1 + x^2 + y^2)", 2, "[entire]", {"0", "1"}},
+        /* These have an extreme where the terms have none. */
+        {"(x + y - 0.5)^2", 2, "[0, 1]", {"0", "2.25"}},
+        {"asin(x*y)", 2, "[-2, 2]", {"-pi/2", "pi/2"}},
+        /* The terms are far larger than their sum, which sets the scale of the tolerance. */
+        {"cos(x) - cos(y)", 2, "[-0x1p-20, 0x1p-19]", {"cos(0x1p-19) - 1", "1 - cos(0x1p-19)"}}};
+    for (size_t i = 0; i < 2 * COUNT_OF(rows); i++) {
+        const size_t row = i / 2, side = i % 2;
+        const problem_t problem = problem_of(rows[row].text, rows[row].nvars, rows[row].side);
+        const ddi_search_options_t options = {.goal = side ? DDI_GOAL_MAXIMUM : DDI_GOAL_MINIMUM,
+                                              .work_limit = 10000};
+        ddi_range_t *found;
+        const ddi_status_t status = solve(&found, &problem, options, (caller_t){0});
+        ddi_expr_t *constant = compiled(rows[row].extreme[side], 0);
+        ddi_t wanted;
+        ck_assert_int_eq(ddi_expr_eval(&wanted, constant, NULL), DDI_OK);
+        const ddi_t extreme = side ? found->maximum : found->minimum;
+        REQUIRE(status == DDI_OK && !ddi_disjoint(wanted, extreme) &&
+                    ddi_wid(extreme).hi < 1.1e-15 * ddi_mag(found->range).hi,
+                "%s: status %d, %s", problem.text, status, hex(extreme).text);
+        ddi_expr_free(constant);
+        ddi_range_free(found);
+    }
+}
+END_TEST
+
+/* Tiny values are no excuse for a wide extreme, unless rounding errors make it so. */
+START_TEST(claims_of_tolerance_and_continuity)
+{
+    static const struct {
+        const char *text;
+        ddi_status_t status;
+        bool continuous;
+    } rows[] = {{"1e-20*sign(x - 0.1)^2", DDI_UNPROVED, false},
+                {"exp(x + y)*[1e-20, 2e-20]", DDI_UNPROVED, true},
+                {"exp(x*y)", DDI_OK, true},
+                {"-sqrt(x + y - 1)", DDI_OK, false},
+                {"x^2/(1/y)", DDI_OK, false}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        const problem_t problem =
+            problem_of(rows[i].text, strchr(rows[i].text, 'y') ? 2 : 1, "[0, 1]");
+        const ddi_search_options_t options = {.goal = DDI_GOAL_MINIMUM, .work_limit = 5000};
+        ddi_range_t *found;
+        const ddi_status_t status = solve(&found, &problem, options, (caller_t){0});
+        REQUIRE(status == rows[i].status && found->continuous == rows[i].continuous,
                 "%s: status %d, %s", rows[i].text, status, hex(found->minimum).text);
         ddi_range_free(found);
     }
@@ -234,6 +312,9 @@ START_TEST(signs)
                 {"exp(-x) + y", "[0, inf]", DDI_OK, true},
                 {"x * exp(-x) + y", "[0, inf]", DDI_OK, false},
                 {"(x^2 - x + 1) * exp(-x)", "[entire]", DDI_OK, true},
+                {"exp(-x - y)", "[0, inf]", DDI_OK, true},
+                {"sin(x)*cos(3*y) + 1.000001", "[0, 9]", DDI_OK, true},
+                {"sin(x)*cos(3*y) + 0.999999", "[0, 9]", DDI_OK, false},
                 {"x^2 + y^2 + pi - pi", "[-1, 1]", DDI_UNPROVED, false},
                 {"x + y + [-1, 1]", "[0, 1]", DDI_UNPROVED, false}};
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
@@ -301,6 +382,8 @@ int main(void)
     suite_add(planted_minima_with_decoys);
     suite_add(convex_minima_in_ten_variables);
     suite_add(known_minima);
+    suite_add(separate_parts);
+    suite_add(claims_of_tolerance_and_continuity);
     suite_add(minima_hidden_in_corners);
     suite_add(signs);
     suite_add(threads_change_nothing);
