@@ -297,6 +297,19 @@ START_TEST(minima_hidden_in_corners)
 }
 END_TEST
 
+/* It is approached only at infinity, along a line between the axes and the diagonal. */
+START_TEST(infimum_in_one_direction)
+{
+    const problem_t problem = problem_of("-x^2*y^2/(1 + 4*x^4 + 9*y^4)", 2, "[0x1p40, inf]");
+    const ddi_search_options_t options = {.goal = DDI_GOAL_MINIMUM, .work_limit = 50};
+    ddi_range_t *found;
+    solve(&found, &problem, options, (caller_t){0});
+    REQUIRE(ddi_subset(parsed("-1/12"), found->minimum) && ddi_is_common_interval(found->minimum),
+            "%s", hex(found->minimum).text);
+    ddi_range_free(found);
+}
+END_TEST
+
 START_TEST(signs)
 {
     static const struct {
@@ -385,6 +398,7 @@ int main(void)
     suite_add(separate_parts);
     suite_add(claims_of_tolerance_and_continuity);
     suite_add(minima_hidden_in_corners);
+    suite_add(infimum_in_one_direction);
     suite_add(signs);
     suite_add(threads_change_nothing);
     return suite_run();
