@@ -91,32 +91,45 @@ static uint64_t select_bits(uint64_t all, uint64_t chosen)
     return kept;
 }
 
-/* Adds the parts of a formula, with the whole last, and takes over what its source owns. Each level
- * has fewer variables than the one above. */
-static ddi_status_t add_formula(dissection_t *result, source_t source)
+static ddi_status_t add_formula(dissection_t *result, source_t source);
+
+/* Takes over the terms' formulas, until one fails. */
+static ddi_status_t add_terms(dissection_t *result, separation_t *terms, uint64_t variables)
 {
-    separation_t terms;
-    node_id_t root;
-    ddi_status_t status = find_terms(&terms, &root, source.formula, result->only_sums);
-    if (status == DDI_OK && terms.count == 0) {
-        add_part(result, (part_t){.kind = PART_TERM}, source);
-        return DDI_OK;
-    }
-    const part_kind_t kind = terms.is_product ? PART_PRODUCT : PART_SUM;
-    for (size_t t = 0; t < terms.count; t++) {
-        if (status != DDI_OK) {
-            ddi_expr_free(terms.formula[t]);
-            continue;
-        }
+    const part_kind_t kind = terms->is_product ? PART_PRODUCT : PART_SUM;
+    ddi_status_t status = DDI_OK;
+    for (size_t t = 0; t < terms->count && status == DDI_OK; t++) {
         const size_t before = result->count - 1;
-        const uint64_t variables = select_bits(source.variables, terms.variables[t]);
+        ddi_expr_t *formula = terms->formula[t];
+        terms->formula[t] = NULL;
         status =
-            add_formula(result, (source_t){terms.formula[t], variables, terms.formula[t], NULL});
+            add_formula(result, (source_t){formula, select_bits(variables, terms->variables[t]),
+                                           formula, NULL});
         if (status == DDI_OK && t > 0)
             add_part(result, (part_t){kind, .operand = {before, result->count - 1}}, (source_t){0});
     }
-    if (status == DDI_OK && root != source.formula->count - 1)
-        status = add_call(result, source.formula, root);
+    return status;
+}
+
+/* Adds the parts of a formula, with the whole last, and takes over what its source owns. Each level
+ * has fewer variables than the one above, but 64 levels of terms would not fit the stack. */
+static ddi_status_t add_formula(dissection_t *result, source_t source)
+{
+    separation_t *terms = calloc(1, sizeof *terms);
+    node_id_t root = 0;
+    ddi_status_t status =
+        terms ? find_terms(terms, &root, source.formula, result->only_sums) : DDI_ERR_NO_MEMORY;
+    if (status == DDI_OK && terms->count == 0) {
+        add_part(result, (part_t){.kind = PART_TERM}, source);
+        source.owned = NULL;
+    } else if (status == DDI_OK) {
+        status = add_terms(result, terms, source.variables);
+        if (status == DDI_OK && root != source.formula->count - 1)
+            status = add_call(result, source.formula, root);
+    }
+    for (size_t t = 0; terms && t < terms->count; t++)
+        ddi_expr_free(terms->formula[t]);
+    free(terms);
     ddi_expr_free(source.owned);
     return status;
 }

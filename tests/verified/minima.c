@@ -251,6 +251,36 @@ START_TEST(separate_parts)
 }
 END_TEST
 
+/* x0*(x1 + (x2*(...))), which has the most parts and the deepest. */
+START_TEST(parts_within_parts)
+{
+    enum {
+        COUNT = DDI_EXPR_MAX_VARIABLES
+    };
+    char formula[16 * COUNT], name[COUNT][4];
+    const char *names[COUNT];
+    ddi_t box[COUNT];
+    FILE *text = fmemopen(formula, sizeof formula, "w");
+    REQUIRE(text, "no memory");
+    for (int v = 0; v < COUNT; v++) {
+        snprintf(name[v], sizeof name[v], "x%d", v);
+        names[v] = name[v];
+        box[v] = ddi_from_doubles(-0.5, 1);
+        fprintf(text, "%sx%d", v == 0 ? "" : v % 2 ? "*(" : "+(", v);
+    }
+    for (int v = 1; v < COUNT; v++)
+        fputc(')', text);
+    fclose(text);
+    ddi_expr_t *expr;
+    ddi_range_t *found;
+    ck_assert_int_eq(ddi_expr_compile(&expr, formula, names, COUNT, NULL, NULL), DDI_OK);
+    ck_assert_int_eq(ddi_expr_range(&found, expr, box, NULL), DDI_OK);
+    ck_assert(ddi_equal(found->range, ddi_from_doubles(-16, 32)) && found->continuous);
+    ddi_range_free(found);
+    ddi_expr_free(expr);
+}
+END_TEST
+
 /* Tiny values are no excuse for a wide extreme, unless rounding errors make it so. */
 START_TEST(claims_of_tolerance_and_continuity)
 {
@@ -396,6 +426,7 @@ int main(void)
     suite_add(convex_minima_in_ten_variables);
     suite_add(known_minima);
     suite_add(separate_parts);
+    suite_add(parts_within_parts);
     suite_add(claims_of_tolerance_and_continuity);
     suite_add(minima_hidden_in_corners);
     suite_add(infimum_in_one_direction);
