@@ -11,12 +11,15 @@
 #include <ddinterval/numeric.h>
 #include <ddinterval/poly.h>
 
+#include "backend/dispatch.h"
 #include "base/shape.h"
 #include "interval/arrays.h"
 #include "poly/precise.h"
 #include "poly/tight.h"
 
 #include <string.h>
+
+DISPATCH_TABLE(division_kernels_t, division);
 
 /* Sizes are compared by their binary exponents. */
 enum {
@@ -44,10 +47,10 @@ static const effort_t for_searches = {8, FIRST_PRECISION}, for_values = {40, GRE
 _Static_assert((int)TAYLOR_ORDER <= (int)MOST_PRECISE_TERMS, "every term can be made precise");
 
 typedef struct {
-    const ddi_t *coef, *box, *centre;
+    const ddi_t *coef, *centre;
     size_t ncoef, n;
     size_t top; /* the last term: the leading coefficient, or q(x) */
-    lanes_t h, t[TAYLOR_ORDER + 2];
+    lanes_t h, t[TAYLOR_ROWS];
 } form_t;
 
 static int exponent_of(ddi_dd_t x)
@@ -55,32 +58,22 @@ static int exponent_of(ddi_dd_t x)
     return word_sign(x.hi) == 0 ? EXPONENT_OF_ZERO : (int)(word_size(x.hi) >> 52) - 1023;
 }
 
-/* All the divisions at once, each fed by the one before it. Two more at the box, and not at its
- * centre, leave q(x) in t[TAYLOR_ORDER] and q'(x) after it. */
+/* Two more divisions at the box, and not at its centre, leave q(x) in t[TAYLOR_ORDER] and q'(x)
+ * after it. */
 static void expand(form_t *f, const ddi_t *coef, size_t ncoef, const ddi_t *box,
                    const ddi_t *centre, size_t n)
 {
     f->coef = coef;
     f->ncoef = ncoef;
-    f->box = box;
     f->centre = centre;
     f->n = n;
     f->top = ncoef <= TAYLOR_ORDER ? ncoef - 1 : TAYLOR_ORDER;
     ddi_sub_accurate_n(f->h, box, centre, n);
-    lanes_t next_coef;
-    for (size_t step = 0; step < ncoef; step++) {
-        intervals_fill(next_coef, coef[ncoef - 1 - step], n);
-        for (size_t j = step < TAYLOR_ORDER + 2 ? step + 1 : TAYLOR_ORDER + 2; j-- > 0;) {
-            const ddi_t *fed = j > 0 ? f->t[j - 1] : next_coef;
-            if (j == step)
-                memcpy(f->t[j], fed, n * sizeof *fed);
-            else
-                ddi_mul_add_n(f->t[j], f->t[j], j < TAYLOR_ORDER ? centre : box, fed, n);
-        }
-    }
+    KERNELS(division)->divide(
+        &(division_task_t){coef, ncoef, centre, box, n, (ddi_t *)f->t, BATCH});
 }
 
-static void apply_form(batch_t *batch, const form_t *f)
+static NOINLINE void apply_form(batch_t *batch, const form_t *f)
 {
     const size_t n = f->n;
     lanes_t value, slope;
@@ -135,7 +128,7 @@ static void sharpen_terms(form_t *f, size_t lane, int least_of_interest, effort_
 
 /* Lists the lanes whose centres need more precision now, and marks those that may on a smaller box.
  */
-static size_t find_noisy_lanes(size_t *noisy, batch_t *batch)
+static NOINLINE size_t find_noisy_lanes(size_t *noisy, batch_t *batch)
 {
     const axis_t *x = &batch->axis[0];
     lanes_t noise, span;
@@ -158,44 +151,60 @@ static size_t find_noisy_lanes(size_t *noisy, batch_t *batch)
     return count;
 }
 
-static void escalate(batch_t *batch, form_t *f)
-{
-    size_t noisy[BATCH];
-    const size_t count = find_noisy_lanes(noisy, batch);
-    if (count == 0)
-        return;
+/* Those lanes of a batch, and tight values at their centres. */
+typedef struct {
+    size_t count, lane[BATCH];
     lanes_t tight;
-    for (size_t k = 0; k < count; k++)
-        tight[k] = f->centre[noisy[k]];
-    ddip_poly_eval_capped(tight, f->coef, f->ncoef, tight, count, for_searches.cap);
-    for (size_t k = 0; k < count; k++) {
-        const size_t lane = noisy[k];
-        const int width = exponent_of(ddi_wid(tight[k]));
-        f->t[0][lane] = ddi_intersection(f->t[0][lane], tight[k]);
+} noisy_t;
+
+/* The form is large, so it is made again instead of staying on the stack under an evaluation. */
+static NOINLINE void tighten_by_form(batch_t *batch, const ddi_t *coef, size_t ncoef,
+                                     const noisy_t *noisy)
+{
+    form_t f;
+    expand(&f, coef, ncoef, batch->axis[0].box, batch->axis[0].centre, batch->count);
+    for (size_t k = 0; noisy && k < noisy->count; k++) {
+        const size_t lane = noisy->lane[k];
+        const int width = exponent_of(ddi_wid(noisy->tight[k]));
+        f.t[0][lane] = ddi_intersection(f.t[0][lane], noisy->tight[k]);
         if (width + LEAST_GAIN <= exponent_of(ddi_wid(batch->at_centre[lane])))
-            sharpen_terms(f, lane, width + for_searches.term_bits, for_searches);
+            sharpen_terms(&f, lane, width + for_searches.term_bits, for_searches);
     }
-    apply_form(batch, f);
+    apply_form(batch, &f);
 }
 
-void ddip_poly_tighten(batch_t *batch, const ddi_t *coef, size_t ncoef)
+static void escalate(batch_t *batch, const ddi_t *coef, size_t ncoef)
+{
+    noisy_t noisy;
+    noisy.count = find_noisy_lanes(noisy.lane, batch);
+    if (noisy.count == 0)
+        return;
+    for (size_t k = 0; k < noisy.count; k++)
+        noisy.tight[k] = batch->axis[0].centre[noisy.lane[k]];
+    ddip_poly_eval_capped(noisy.tight, coef, ncoef, noisy.tight, noisy.count, for_searches.cap);
+    tighten_by_form(batch, coef, ncoef, &noisy);
+}
+
+/* Horner's rule is the tighter on an interval that is very wide. */
+static NOINLINE void tighten_by_horner(batch_t *batch, const ddi_t *coef, size_t ncoef)
 {
     axis_t *x = &batch->axis[0];
     const size_t n = batch->count;
-
-    /* Horner's rule is the tighter on an interval that is very wide. */
     lanes_t value, slope;
     ddi_poly_eval_deriv_n(value, slope, coef, ncoef, x->box, n);
     intervals_intersect(batch->value, value, n);
     intervals_intersect(x->slope, slope, n);
-    if (ncoef == 0) {
+    if (ncoef == 0)
         intervals_intersect(batch->at_centre, value, n);
+}
+
+void ddip_poly_tighten(batch_t *batch, const ddi_t *coef, size_t ncoef)
+{
+    tighten_by_horner(batch, coef, ncoef);
+    if (ncoef == 0)
         return;
-    }
-    form_t form;
-    expand(&form, coef, ncoef, x->box, x->centre, n);
-    apply_form(batch, &form);
-    escalate(batch, &form);
+    tighten_by_form(batch, coef, ncoef, NULL);
+    escalate(batch, coef, ncoef);
 }
 
 size_t ddip_poly_recentre(ddi_t local[TAYLOR_ORDER + 1], const ddi_t *coef, size_t ncoef, ddi_t box,

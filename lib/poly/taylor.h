@@ -2,12 +2,8 @@
 #ifndef DDI_POLY_TAYLOR_H
 #define DDI_POLY_TAYLOR_H
 
+#include "kernel/poly/division.h"
 #include "search/batch.h"
-
-/* The form has so many terms before its remainder, which keeps the cost linear in a high degree. */
-enum {
-    TAYLOR_ORDER = 32
-};
 
 /* Intersects the batch's values, values at the centres and slopes with those of the polynomial. */
 void ddip_poly_tighten(batch_t *batch, const ddi_t *coef, size_t ncoef);

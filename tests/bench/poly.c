@@ -161,6 +161,9 @@ static void measure_horner(problem_t *p)
     measure(p, "poly_eval_n, narrow arguments", batch, bench_target(200, 85));
     widen(p->coef, p->ncoef, 0x1p-104);
     measure(p, "  and narrow coefficients", batch, bench_target(200, 85));
+    for (size_t i = 0; i < POINTS; i += 2)
+        widen(p->x + i, 1, 0x1p-10);
+    measure(p, "poly_eval_n, every second one wide", batch, 0);
     widen(p->x, POINTS, 0x1p-10);
     measure(p, "poly_eval_n, wide arguments", batch, 0);
     widen(p->x, POINTS, 3);
@@ -188,6 +191,10 @@ static void measure_tight(problem_t *p)
     bench_print_heading("Tight values at degree 20, a step");
     draw(p, DEGREE, bench_point);
     measure(p, "nothing cancels", tight_batch, bench_target(100, 0));
+
+    for (size_t i = 0; i < POINTS; i++)
+        p->x[i] = bench_point(0.1, 0.5);
+    measure(p, "  and the low terms lead", tight_batch, 0);
 
     /* The terms' sizes add up to about 10^12 times the value beside this root. */
     draw(p, DEGREE, bench_signed_point);

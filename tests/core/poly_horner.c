@@ -41,22 +41,45 @@ static double draw_beside_root(rng_t *rng, poly_t *p)
     return rng_between(rng, 1, degree) + ldexp(1, -rng_between(rng, 1, 4));
 }
 
+/* Beside a multiple root, by so little that x is two short numbers with a gap between them. */
+static ddi_dd_t draw_with_gap(rng_t *rng, poly_t *p)
+{
+    const ddi_dd_t root = {rng_between(rng, 1, 9), 0};
+    *p = (poly_t){1, {DOUBLES(1, 1)}};
+    multiply_by_factor(p, 1, root);
+    for (int degree = rng_between(rng, 3, 6); degree > 1; degree--)
+        multiply_by_factor(p, 1, rng_one_in(rng, 2) ? root : (ddi_dd_t){rng_sign(rng) * 2, 0});
+    const int places = rng_one_in(rng, 2) ? 50 : 150 / (int)(p->ncoef - 1);
+    return offset_by(root, ldexp(rng_between(rng, -3, 3), -rng_between(rng, places - 8, places)));
+}
+
+static ddi_dd_t draw_exact_case(rng_t *rng, poly_t *p, size_t kind)
+{
+    if (kind >= 4)
+        return draw_with_gap(rng, p);
+    return (ddi_dd_t){kind == 0   ? draw_exact_root(rng, p)
+                      : kind == 1 ? draw_beside_root(rng, p)
+                                  : draw_nearly_exact(rng, p),
+                      0};
+}
+
 START_TEST(what_mul_add_keeps_exact_stays_exact)
 {
     rng_t rng = rng_for("what_mul_add_keeps_exact_stays_exact");
     size_t exact = 0;
-    const size_t cases = backend_cases(800) + 20;
+    const size_t cases = backend_cases(3200) + 20;
     for (size_t i = 0; i < cases; i++) {
         poly_t p;
-        const ddi_t x = ddi_from_double(i % 4 == 0   ? draw_exact_root(&rng, &p)
-                                        : i % 4 == 1 ? draw_beside_root(&rng, &p)
-                                                     : draw_nearly_exact(&rng, &p));
+        const ddi_t x = point_of(draw_exact_case(&rng, &p, i % 8));
         const ddi_t expected = by_mul_add(&p, ddi_abs(x));
         /* Horner's rule works on |x|, and upward rounding is not symmetric. */
         for (size_t k = 1; x.inf.hi < 0 && k < p.ncoef; k += 2)
             p.coef[k] = ddi_neg(p.coef[k]);
+        ddi_t value, deriv;
+        ddi_poly_eval_deriv(&value, &deriv, p.coef, p.ncoef, x);
+        REQUIRE(same_bits(value, ddi_poly_eval(p.coef, p.ncoef, x)), "at %s", hex(x).text);
         if (ddi_is_singleton(expected)) {
-            REQUIRE_SET(ddi_poly_eval(p.coef, p.ncoef, x), expected);
+            REQUIRE_SET(value, expected);
             exact++;
         }
     }
@@ -120,9 +143,39 @@ START_TEST(growing_low_words_keep_the_budget)
 }
 END_TEST
 
+/* Blocks with few, many or no wide arguments, some of which are only a double's ulp wide. */
+START_TEST(mixed_arrays_match_the_scalar_form)
+{
+    enum {
+        LONGEST = 170
+    };
+    rng_t rng = rng_for("mixed_arrays_match_the_scalar_form");
+    for (size_t round = 0; round < backend_cases(40); round++) {
+        poly_t p;
+        draw_poly(&rng, &p, 3 + rng_below(&rng, 4));
+        ddi_t x[LONGEST], value[LONGEST], deriv[LONGEST];
+        const size_t n = 1 + rng_below(&rng, LONGEST), rarity = (size_t)1 << rng_below(&rng, 8);
+        for (size_t i = 0; i < n; i++) {
+            x[i] = draw_narrow(&rng, draw_uniform_point(&rng, -2, 2).inf);
+            if (rng_one_in(&rng, rarity) == (round % 2 == 0))
+                x[i].sup = offset_by(x[i].sup, ldexp(1, -rng_between(&rng, 40, 60)));
+            value[i] = x[i];
+        }
+        ddi_poly_eval_deriv_n(value, deriv, p.coef, p.ncoef, value, n);
+        for (size_t i = 0; i < n; i++) {
+            ddi_t one_value, one_deriv;
+            ddi_poly_eval_deriv(&one_value, &one_deriv, p.coef, p.ncoef, x[i]);
+            REQUIRE(same_bits(value[i], one_value) && same_bits(deriv[i], one_deriv),
+                    "element %zu of %zu, %s", i, n, hex(x[i]).text);
+        }
+    }
+}
+END_TEST
+
 void add_horner_tests(void)
 {
     suite_add_per_fast_backend(what_mul_add_keeps_exact_stays_exact);
+    suite_add_per_fast_backend(mixed_arrays_match_the_scalar_form);
     suite_add_per_fast_backend(high_degrees_are_enclosed);
     suite_add_per_fast_backend(growing_low_words_keep_the_budget);
 }

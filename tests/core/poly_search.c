@@ -125,10 +125,38 @@ START_TEST(a_formula_blames_its_decimals)
 }
 END_TEST
 
+/* (x + 3) (x + 1) (x - 2) (x^40 + 1) times a scale, at which the Taylor form overflows or
+ * underflows on some boxes and not on their neighbours. */
+START_TEST(roots_of_both_signs_are_kept_at_any_scale)
+{
+    static const double wanted[] = {-3, -1, 2};
+    for (int scale = -960; scale <= 960; scale += 960) {
+        poly_t p = {41, {DOUBLES(1, 1), [40] = DOUBLES(1, 1)}};
+        for (size_t k = 0; k < COUNT_OF(wanted); k++)
+            multiply_by_factor(&p, 1, (ddi_dd_t){wanted[k], 0});
+        for (size_t k = 0; k < p.ncoef; k++)
+            p.coef[k] = ddi_ldexp(p.coef[k], scale);
+        ddi_search_options_t options = DDI_SEARCH_OPTIONS_INIT;
+        options.work_limit = 2000;
+        ddi_roots_t *roots;
+        ddi_poly_roots(&roots, p.coef, p.ncoef, DOUBLES(-5, 4), &options);
+        for (size_t k = 0; k < COUNT_OF(wanted); k++) {
+            size_t holders = 0;
+            for (size_t i = 0; i < roots->count; i++)
+                holders += ddi_subset(ddi_from_double(wanted[k]), roots->enclosure[i]) &&
+                           (roots->proved[i] || scale > 0);
+            REQUIRE(holders == 1, "the root %g at the scale 2^%d", wanted[k], scale);
+        }
+        ddi_roots_free(roots);
+    }
+}
+END_TEST
+
 void add_search_tests(void)
 {
     suite_add(a_formula_blames_its_decimals);
     suite_add(every_root_of_t_100_is_proved);
+    suite_add(roots_of_both_signs_are_kept_at_any_scale);
     suite_add(close_roots_are_parted);
     suite_add(ranges_reach_a_tolerance_below_the_rounding);
     suite_add(coefficients_are_blamed_only_for_their_widths);

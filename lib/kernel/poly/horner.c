@@ -5,20 +5,22 @@
 
 #include "base/words.h"
 #include "kernel/poly/exactness.h"
+#include "kernel/poly/lists.h"
 #include "kernel/poly/slots.h"
 #include "kernel/poly/stages.h"
 
 enum {
     /* A lower degree does not repay the conversions. */
     LEAST_DEGREE = 3,
-    BLOCK = 128
+    GROUP = SUMS * LANES,
+    ALL_LANES = (1 << LANES) - 1
 };
 
 typedef struct {
     const horner_task_t *task;
-    bool prepared; /* the next two */
-    lengths_t lengths;
+    bool has_window, has_lengths; /* each is made when it is first needed */
     window_t window;
+    lengths_t of_value, of_deriv;
 
     /* The block's elements that are left to wide.c. */
     size_t nleft;
@@ -29,13 +31,31 @@ typedef struct {
     ddi_t left_x[BLOCK], left_deriv[BLOCK];
 } evaluation_t;
 
+/* Returns whether every coefficient is narrow. */
+INLINE bool need_window(evaluation_t *e)
+{
+    if (!e->has_window)
+        window_open(&e->window, e->task->coef, e->task->ncoef);
+    e->has_window = true;
+    return e->window.all_narrow;
+}
+
+static void need_lengths(evaluation_t *e)
+{
+    if (!e->has_lengths) {
+        e->of_value = lengths_of(e->task, false);
+        e->of_deriv = e->task->deriv ? lengths_of(e->task, true) : e->of_value;
+    }
+    e->has_lengths = true;
+}
+
 /* wide.c normalizes at every step, so it also gets the results that it might keep exact. */
-INLINE mask stands(const evaluation_t *e, const slot_t *s, narrow v, bounds result)
+INLINE mask stands(const evaluation_t *e, const slot_t *s, bounds result, const lengths_t *lengths)
 {
     const mask good = mask_and(s->usable, are_ordinary(result));
     if (!e->window.all_points)
         return good;
-    return mask_and(good, mask_not(might_be_exact(e->lengths, &s->x.size, v, result)));
+    return mask_and(good, mask_not(might_be_exact(lengths, &s->x.size, result)));
 }
 
 INLINE void leave_to_wide(evaluation_t *e, size_t at, unsigned lanes, unsigned standing_values)
@@ -55,13 +75,14 @@ INLINE void leave_to_wide(evaluation_t *e, size_t at, unsigned lanes, unsigned s
 static NOINLINE void finish_by_cases(evaluation_t *e, const slot_t *s, size_t at, size_t count)
 {
     const horner_task_t *const task = e->task;
+    need_lengths(e);
     const bounds value = bounds_of(s->sum);
-    const mask value_stands = stands(e, s, s->sum, value);
+    const mask value_stands = stands(e, s, value, &e->of_value);
     bounds slope = value;
     mask both_stand = value_stands;
     if (task->deriv) {
         slope = bounds_of(narrow_neg_by_sign(s->slope, s->x.sign));
-        both_stand = mask_and(value_stands, stands(e, s, s->slope, slope));
+        both_stand = mask_and(value_stands, stands(e, s, slope, &e->of_deriv));
     }
     if (!mask_all(both_stand))
         leave_to_wide(e, at, lanes_where(mask_not(both_stand), count),
@@ -86,11 +107,13 @@ INLINE bounds usual_bounds(narrow v)
     return (bounds){dd_fast_two_sum(vec_neg(v.hi), v.below), dd_fast_two_sum(v.hi, v.above)};
 }
 
-INLINE void finish_slot(evaluation_t *e, const slot_t *s, ddi_t *deriv, size_t at, size_t count)
+/* The lengths may be less than the true ones. */
+INLINE void finish_slot(evaluation_t *e, const slot_t *s, lengths_t lengths, ddi_t *deriv,
+                        size_t at, size_t count)
 {
     ddi_t *const value = e->task->value;
     mask usual = mask_and(mask_and(s->usable, is_usual(s->sum)),
-                          mask_not(is_short(&s->x.size, e->lengths.far_too_long)));
+                          mask_not(might_be_short(&lengths, &s->x.size)));
     if (deriv)
         usual = mask_and(usual, is_usual(s->slope));
     if (UNLIKELY(!mask_all(usual))) {
@@ -119,23 +142,12 @@ static NOINLINE void finish_left(evaluation_t *e)
     e->nleft = 0;
 }
 
-/* Does what the whole call shares, once. Returns whether every coefficient is narrow. */
-static bool prepare(evaluation_t *e)
-{
-    if (!e->prepared) {
-        window_open(&e->window, e->task->coef, e->task->ncoef);
-        e->lengths = lengths_of(e->task);
-        e->prepared = true;
-    }
-    return e->window.all_narrow;
-}
-
 INLINE void load_slot(slot_t *s, horner_input_t x, size_t at, size_t count)
 {
     if (x.intervals) {
         const narrow some = narrow_of(bounds_load(x.intervals + at, count));
         s->x = argument_of(some);
-        s->usable = is_narrow(some.hi, vec_add_any(some.below, some.above));
+        s->usable = is_narrow(some.hi, width_of(some));
     } else {
         const vec some = doubles_load(x.doubles + at, count);
         s->x = (argument){{vec_abs(some), vec_zero(), vec_zero()}, sign_of(some)};
@@ -143,23 +155,47 @@ INLINE void load_slot(slot_t *s, horner_input_t x, size_t at, size_t count)
     }
 }
 
-/* For a whole number of groups. */
-static NOINLINE void evaluate_block(evaluation_t *e, size_t at, size_t nslots)
+/* What the arguments of some slots have in common. */
+typedef struct {
+    bits differences, signs;
+    mask usable;
+} survey_t;
+
+INLINE void load_and_survey(slot_t *s, survey_t *all, horner_input_t x, size_t at, size_t count)
+{
+    load_slot(s, x, at, count);
+    all->differences |= (bits)vec_sub_any(s->x.size.sup_lo, s->x.size.inf_lo);
+    all->signs |= (bits)s->x.sign;
+    all->usable = mask_and(all->usable, s->usable);
+}
+
+/* Returns false, and does nothing, if an argument is wide. The last group may be incomplete. */
+static NOINLINE bool evaluate_groups(evaluation_t *e, size_t at, size_t n)
 {
     const horner_input_t x = e->task->x;
     ddi_t *const deriv = e->task->deriv;
+    const size_t whole = n / LANES, rest = n % LANES;
     slot_t slots[BLOCK / LANES];
-    bits differences = {0}, signs = {0};
-    for (size_t v = 0; v < nslots; v++) {
-        load_slot(&slots[v], x, at + v * LANES, LANES);
-        const argument *const loaded = &slots[v].x;
-        differences |= (bits)vec_sub_any(loaded->size.sup_lo, loaded->size.inf_lo);
-        signs |= (bits)loaded->sign;
-    }
-    const bool points = mask_all(vec_eq((vec)differences, vec_zero()));
-    run_slots(slots, nslots, SUMS, &e->window, deriv, points, any_sign_is_set((vec)signs));
-    for (size_t v = 0; v < nslots; v++)
-        finish_slot(e, &slots[v], deriv, at + v * LANES, LANES);
+    survey_t all = {.usable = mask_everywhere()};
+    size_t nslots = 0;
+    for (; nslots < whole; nslots++)
+        load_and_survey(&slots[nslots], &all, x, at + nslots * LANES, LANES);
+    if (rest > 0)
+        load_and_survey(&slots[nslots++], &all, x, at + n - rest, rest);
+    if (!mask_all(all.usable))
+        return false;
+    for (; nslots % SUMS != 0; nslots++)
+        slots[nslots].x = slots[0].x;
+
+    const bool points = mask_all(vec_eq((vec)all.differences, vec_zero()));
+    run_slots(slots, nslots, SUMS, &e->window, deriv, points, any_sign_is_set((vec)all.signs));
+    need_lengths(e);
+    const lengths_t lengths = e->of_deriv;
+    for (size_t v = 0; v < whole; v++)
+        finish_slot(e, &slots[v], lengths, deriv, at + v * LANES, LANES);
+    if (rest > 0)
+        finish_by_cases(e, &slots[whole], at + n - rest, rest);
+    return true;
 }
 
 /* For a lone vector latency is what counts, so it stays in registers. */
@@ -168,47 +204,107 @@ static NOINLINE void evaluate_vector(evaluation_t *e, size_t at, size_t count)
     slot_t slot;
     slot.sum = slot.slope = (narrow){vec_zero(), vec_zero(), vec_zero()};
     load_slot(&slot, e->task->x, at, count);
+    if (UNLIKELY(!mask_any(slot.usable))) {
+        horner_wide(e->task, at, at + count);
+        return;
+    }
     run_slots(&slot, 1, 1, &e->window, e->task->deriv, mask_all(is_point(&slot.x.size)), true);
-    finish_slot(e, &slot, e->task->deriv, at, count);
+    finish_slot(e, &slot, least_lengths(), e->task->deriv, at, count);
 }
 
-/* A quick look at the high words, which a narrow interval has within a few ulps of each other. */
-INLINE bool may_have_narrow(const ddi_t *x, size_t n)
+/* For up to a block. Returns false, and does nothing, if it meets a wide argument in a group. */
+INLINE bool try_narrow(evaluation_t *e, size_t at, size_t n)
 {
-    size_t i = 0;
-    for (; i + LANES <= n; i += LANES) {
-        const bounds some = bounds_load(x + i, LANES);
+    const size_t lone = n % GROUP <= LANES ? n % GROUP : 0;
+    if (n > lone && !evaluate_groups(e, at, n - lone))
+        return false;
+    if (lone > 0)
+        evaluate_vector(e, at + n - lone, lone);
+    if (UNLIKELY(e->nleft > 0))
+        finish_left(e);
+    return true;
+}
+
+INLINE unsigned narrow_lanes(const ddi_t *x, size_t count)
+{
+    const narrow some = narrow_of(bounds_load(x, count));
+    return lanes_where(is_narrow(some.hi, width_of(some)), count);
+}
+
+INLINE bool has_narrow(const ddi_t *x, size_t n)
+{
+    size_t at = 0;
+    for (; at + LANES <= n; at += LANES) {
+        /* The high words rule out most wide intervals. */
+        const bounds some = bounds_load(x + at, LANES);
         const vec gap = vec_add_any(some.sup.hi, some.negated_inf.hi);
-        if (mask_any(vec_le(vec_mul_any(gap, vec_splat(0x1p48)), vec_abs(some.sup.hi))))
+        if (mask_any(vec_le(vec_mul_any(gap, vec_splat(0x1p48)), vec_abs(some.sup.hi))) &&
+            narrow_lanes(x + at, LANES) != 0)
             return true;
     }
-    while (i < n && are_far_apart(word_rank(x[i].inf.hi), word_rank(x[i].sup.hi)))
-        i++;
-    return i < n;
+    return at < n && narrow_lanes(x + at, n - at) != 0;
+}
+
+/* Packs the narrow arguments before the wide ones, so that neither kind takes the other's steps. */
+static NOINLINE void evaluate_mixed(evaluation_t *e, size_t at, size_t n)
+{
+    const horner_task_t *const task = e->task;
+    const ddi_t *const x = task->x.intervals + at;
+    list_t order, wide;
+    order.count = wide.count = 0;
+    for (size_t from = 0; from < n; from += LANES) {
+        const size_t count = vector_length(from, n);
+        const unsigned lanes = narrow_lanes(x + from, count);
+        list_append(&order, lanes, from);
+        list_append(&wide, lanes_where(mask_everywhere(), count) & ~lanes, from);
+    }
+    const size_t nnarrow = order.count;
+    memcpy(order.at + nnarrow, wide.at, wide.count);
+    order.count = n;
+
+    ddi_t value[BLOCK], deriv[BLOCK];
+    list_pack(value, x, &order);
+    const horner_task_t packed = {
+        task->coef, {value, NULL}, task->ncoef, value, task->deriv ? deriv : NULL};
+    e->task = &packed;
+    try_narrow(e, 0, nnarrow);
+    e->task = task;
+    horner_wide(&packed, nnarrow, n);
+    list_unpack(task->value + at, value, &order);
+    if (task->deriv)
+        list_unpack(task->deriv + at, deriv, &order);
+}
+
+/* The high words of a narrow interval are within a few ulps of each other. */
+INLINE bool is_plainly_wide(const ddi_t *x)
+{
+    return are_far_apart(word_rank(x->inf.hi), word_rank(x->sup.hi));
+}
+
+static NOINLINE void evaluate_blocks(const horner_task_t *task, size_t begin, size_t end)
+{
+    const ddi_t *const x = task->x.intervals;
+    evaluation_t e;
+    e.task = task;
+    e.has_window = e.has_lengths = false;
+    e.nleft = 0;
+    for (size_t at = begin, n; at < end; at += n) {
+        n = end - at < BLOCK ? end - at : BLOCK;
+        if ((x && n > LANES && !has_narrow(x + at, n)) || !need_window(&e))
+            horner_wide(task, at, at + n);
+        else if ((x && n > LANES && narrow_lanes(x + at, LANES) != ALL_LANES) ||
+                 !try_narrow(&e, at, n))
+            evaluate_mixed(&e, at, n);
+    }
 }
 
 void horner_fast(const horner_task_t *task, size_t begin, size_t end)
 {
-    evaluation_t e;
-    e.task = task;
-    e.prepared = false;
-    e.nleft = 0;
-    for (size_t at = begin, stop; at < end; at = stop) {
-        stop = end - at < BLOCK ? end : at + BLOCK;
-        if (task->ncoef <= LEAST_DEGREE ||
-            (task->x.intervals && !may_have_narrow(task->x.intervals + at, stop - at)) ||
-            !prepare(&e)) {
-            horner_wide(task, at, stop);
-            continue;
-        }
-        const size_t nslots = (stop - at) / LANES / SUMS * SUMS;
-        if (nslots > 0)
-            evaluate_block(&e, at, nslots);
-        for (at += nslots * LANES; at < stop; at += LANES)
-            evaluate_vector(&e, at, stop - at < LANES ? stop - at : LANES);
-        if (UNLIKELY(e.nleft > 0))
-            finish_left(&e);
-    }
+    const ddi_t *const x = task->x.intervals;
+    if (task->ncoef <= LEAST_DEGREE || (end - begin == 1 && x && is_plainly_wide(x + begin)))
+        horner_wide(task, begin, end);
+    else
+        evaluate_blocks(task, begin, end);
 }
 
 static void evaluate(const horner_task_t *task, size_t begin, size_t end)

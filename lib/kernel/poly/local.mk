@@ -1,4 +1,5 @@
 kernel_sources += \
+    lib/kernel/poly/division.c lib/kernel/poly/division.h lib/kernel/poly/lists.h \
     lib/kernel/poly/exactness.h lib/kernel/poly/horner.c lib/kernel/poly/horner.h \
     lib/kernel/poly/long_horner.h lib/kernel/poly/long_step.h lib/kernel/poly/operands.h \
     lib/kernel/poly/series.c lib/kernel/poly/series.h \

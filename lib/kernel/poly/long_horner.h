@@ -14,8 +14,7 @@ enum {
 typedef struct {
     argument x;
     long_narrow sum;
-    vec spread; /* about the width of the true range, and no bound */
-    vec tops;   /* at least the size of each top word that has been multiplied */
+    vec tops; /* at least the size of each top word that has been multiplied */
 } long_slot_t;
 
 INLINE long_narrow long_neg_by_sign(long_narrow v, vec sign)
@@ -37,7 +36,6 @@ INLINE void long_step(long_slot_t *slots, long_narrow c, bool orient)
         if (!STATIC_ROUNDING)
             s->tops = vec_add_any(s->tops, vec_abs(s->sum.top));
         s->sum = long_mul_add(s->sum, s->x.size, orient ? long_neg_by_sign(c, s->x.sign) : c);
-        s->spread = vec_fma_any(s->spread, s->x.size.hi, c.rest.below);
     }
 }
 
@@ -51,7 +49,6 @@ INLINE void run_long_slots(long_slot_t slots[LONG_SUMS], window_t *window)
     UNROLLED
     for (long_slot_t *s = slots; s < slots + LONG_SUMS; s++) {
         s->sum = k % 2 != 0 ? long_neg_by_sign(leading, s->x.sign) : leading;
-        s->spread = leading.rest.below;
         s->tops = vec_zero();
         any_negative |= any_sign_is_set(s->x.sign);
     }
@@ -72,6 +69,17 @@ INLINE void run_long_slots(long_slot_t slots[LONG_SUMS], window_t *window)
      * zero, or NaN if there may have been one. */
     for (long_slot_t *s = slots; !STATIC_ROUNDING && s < slots + LONG_SUMS; s++)
         s->sum.top = vec_fma_any(vec_mul_any(s->tops, s->x.size.hi), vec_zero(), s->sum.top);
+}
+
+/* About the width that the coefficients' own widths give to the value, and no bound. */
+INLINE vec spread_of_coefficients(window_t *window, vec size)
+{
+    vec spread = vec_zero();
+    for (size_t k = window->ncoef; !window->all_points && k-- > 0;) {
+        window_show(window, k);
+        spread = vec_fma_any(spread, size, width_of(window_coefficient(window, k)));
+    }
+    return spread;
 }
 
 INLINE narrow shorten(long_narrow v)

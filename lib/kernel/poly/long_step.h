@@ -17,7 +17,7 @@ typedef struct {
 /* Encloses hi + term + the low words of v, and leaves hi as it is. */
 INLINE narrow add_to_low_words(vec hi, narrow v, vec term)
 {
-    return (narrow){hi, vec_sub_up(v.below, term), vec_add_up(v.above, term)};
+    return (narrow){hi, vec_sub_by_fma_up(v.below, term), vec_add_up(v.above, term)};
 }
 
 /* Encloses v + term. */

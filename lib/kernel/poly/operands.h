@@ -59,12 +59,17 @@ INLINE void bounds_store(ddi_t *to, bounds x, size_t count)
 /* The same order of lanes, for 1 to LANES doubles. */
 INLINE vec doubles_load(const double *from, size_t count)
 {
-    const vec all = count >= LANES ? vec_load(from) : vec_zero();
-    vec x = all;
+#ifdef DDI_BACKEND_AVX512
+    if (count >= LANES) {
+        const vec all = vec_load(from);
+        return _mm512_permutex2var_pd(all, _mm512_set_epi64(7, 3, 6, 2, 5, 1, 4, 0), all);
+    }
+#endif
+    vec x = vec_zero();
     UNROLLED
     for (size_t lane = 0; lane < LANES; lane++) {
         const size_t i = element_in_lane(lane);
-        x[lane] = count >= LANES ? all[i] : from[i < count ? i : 0];
+        x[lane] = from[i < count ? i : 0];
     }
     return x;
 }
@@ -104,6 +109,11 @@ INLINE narrow narrow_of(bounds x)
     return (narrow){x.sup.hi, vec_add_up(gap, x.negated_inf.lo), x.sup.lo};
 }
 
+INLINE vec width_of(narrow v)
+{
+    return vec_add_any(v.below, v.above);
+}
+
 /* In valid form, whichever words are the larger. */
 INLINE bounds bounds_of(narrow v)
 {
@@ -137,9 +147,21 @@ INLINE argument argument_of(narrow x)
     return (argument){{size.hi, vec_neg(size.below), size.above}, sign_of(x.hi)};
 }
 
+/* For signs from sign_of. */
+INLINE mask where_set(vec signs)
+{
+    return vec_lt((vec)((bits)signs | (bits)vec_splat(1.0)), vec_zero());
+}
+
 INLINE bool any_sign_is_set(vec signs)
 {
-    return mask_any(vec_lt((vec)((bits)signs | (bits)vec_splat(1.0)), vec_zero()));
+    return mask_any(where_set(signs));
+}
+
+INLINE narrow narrow_neg_where(narrow v, mask m)
+{
+    return (narrow){vec_select(m, vec_neg(v.hi), v.hi), vec_select(m, v.above, v.below),
+                    vec_select(m, v.below, v.above)};
 }
 
 /* Whether neither word of x has any of these bits set. */

@@ -30,7 +30,8 @@ INLINE narrow coefficient(const window_t *window, size_t k, step_kind_t kind)
     return window_coefficient(window, k);
 }
 
-INLINE void step_group(slot_t *group, variant_t variant, narrow c, bool orient)
+/* `negative` is NULL if c keeps its sign in every lane. */
+INLINE void step_group(slot_t *group, variant_t variant, narrow c, const mask *negative)
 {
     UNROLLED
     for (size_t v = 0; v < variant.group; v++) {
@@ -39,8 +40,8 @@ INLINE void step_group(slot_t *group, variant_t variant, narrow c, bool orient)
         if (variant.deriv)
             s->slope = narrow_mul_add(s->slope, s->x.size, s->sum, variant.kind);
         narrow term = c;
-        if (orient)
-            term = narrow_neg_by_sign(c, s->x.sign);
+        if (negative)
+            term = narrow_neg_where(c, negative[v]);
         s->sum = narrow_mul_add(s->sum, s->x.size, term, variant.kind);
     }
 }
@@ -69,9 +70,12 @@ INLINE void run_group(slot_t *stored, variant_t variant, const window_t *window,
                       size_t last, bool any_negative)
 {
     slot_t group[SUMS];
+    mask negative[SUMS];
     UNROLLED
-    for (size_t v = 0; v < variant.group; v++)
+    for (size_t v = 0; v < variant.group; v++) {
         group[v].x = stored[v].x;
+        negative[v] = where_set(stored[v].x.sign);
+    }
     if (LIKELY(k == window->ncoef)) {
         k--;
         start_group(group, variant, coefficient(window, k, variant.kind), k);
@@ -80,8 +84,8 @@ INLINE void run_group(slot_t *stored, variant_t variant, const window_t *window,
     }
     while (k > last) {
         if (k % 2 == 0 && any_negative)
-            step_group(group, variant, coefficient(window, --k, variant.kind), true);
-        step_group(group, variant, coefficient(window, --k, variant.kind), false);
+            step_group(group, variant, coefficient(window, --k, variant.kind), negative);
+        step_group(group, variant, coefficient(window, --k, variant.kind), NULL);
         if (k % STEPS_TO_NORMALIZE != 0 || k == 0)
             continue;
         UNROLLED

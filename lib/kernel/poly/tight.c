@@ -4,6 +4,7 @@
 #include "kernel/poly/tight.h"
 
 #include "base/words.h"
+#include "kernel/poly/lists.h"
 #include "kernel/poly/long_horner.h"
 #include "kernel/poly/stages.h"
 
@@ -17,54 +18,14 @@ enum {
     GROUP = LONG_SUMS * LANES
 };
 
-/* Elements of the block. */
-typedef struct {
-    size_t count;
-    uint8_t at[TIGHT_BLOCK];
-} list_t;
-
-/* Appends the elements in some lanes of the vector that starts at `from`, in the list `among` if
- * there is one. */
-INLINE void append(list_t *list, unsigned lanes, const list_t *among, size_t from)
-{
-    size_t n = list->count;
-    for (; lanes != 0; lanes &= lanes - 1) {
-        const size_t i = from + first_element(lanes);
-        list->at[n++] = among ? among->at[i] : (uint8_t)i;
-    }
-    list->count = n;
-}
-
-INLINE size_t vector_length(size_t from, size_t end)
-{
-    return end - from < LANES ? end - from : LANES;
-}
-
-/* The listed elements from `from` on. Lanes past the end repeat the last. */
-INLINE bounds gather(const ddi_t *array, const list_t *list, size_t from)
-{
-    const double *inf[LANES], *sup[LANES];
-    UNROLLED
-    for (size_t lane = 0; lane < LANES; lane++) {
-        const size_t i = from + element_in_lane(lane);
-        const ddi_t *const x = &array[list->at[i < list->count ? i : list->count - 1]];
-        inf[lane] = (const double *)&x->inf;
-        sup[lane] = (const double *)&x->sup;
-    }
-    bounds x;
-    vec_gather_words(&x.negated_inf.hi, &x.negated_inf.lo, inf);
-    vec_gather_words(&x.sup.hi, &x.sup.lo, sup);
-    x.negated_inf = dd_neg(x.negated_inf);
-    return x;
-}
+_Static_assert((int)TIGHT_BLOCK <= (int)BLOCK && (int)GROUP <= (int)LIST_PADDING, "lists suffice");
 
 /* `spread` is at most about the width of the true range. The empty set passes. */
 INLINE mask is_tight(bounds x, vec spread)
 {
-    const narrow v = narrow_of(x);
     const vec allowed = vec_add_any(vec_mul_any(least_size(x), vec_splat(TIGHT_WIDTH)),
                                     vec_mul_any(spread, vec_splat(TIGHT_SPREAD)));
-    return vec_le(vec_add_any(v.below, v.above), allowed);
+    return vec_le(width_of(narrow_of(x)), allowed);
 }
 
 /* The size of x from which on the leading term has that weight. A word's size is near its
@@ -91,20 +52,19 @@ INLINE void predict(list_t *hopeful, list_t *loose, const tight_block_t *block, 
         const multiplier x = argument_of(narrow_of(bounds_load(block->x + at, count))).size;
         const mask hopeless = mask_and(mask_and(vec_lt(vec_splat(threshold), x.hi), is_point(&x)),
                                        mask_not(is_short(&x, LONG_BITS)));
-        append(loose, lanes_where(hopeless, count), NULL, at);
-        append(hopeful, lanes_where(mask_not(hopeless), count), NULL, at);
+        list_append(loose, lanes_where(hopeless, count), at);
+        list_append(hopeful, lanes_where(mask_not(hopeless), count), at);
     }
 }
 
 static NOINLINE void try_horner(list_t *loose, tight_block_t *block, const list_t *hopeful)
 {
-    const size_t n = hopeful->count;
+    const size_t n = hopeful->count, first = loose->count;
     horner_task_t task = {{block->coef, NULL}, {block->x, NULL}, block->ncoef, block->value, NULL};
     ddi_t some[TIGHT_BLOCK];
     const bool gathered = n < block->n;
     if (gathered) {
-        for (size_t i = 0; i < n; i++)
-            some[i] = block->x[hopeful->at[i]];
+        list_pack(some, block->x, hopeful);
         task.x.intervals = task.value = some;
     }
     horner_fast(&task, 0, n);
@@ -112,10 +72,12 @@ static NOINLINE void try_horner(list_t *loose, tight_block_t *block, const list_
         const size_t count = vector_length(at, n);
         const mask tight = is_tight(bounds_load(task.value + at, count), vec_zero());
         if (!mask_all(tight))
-            append(loose, lanes_where(mask_not(tight), count), gathered ? hopeful : NULL, at);
+            list_append(loose, lanes_where(mask_not(tight), count), at);
     }
-    for (size_t i = 0; gathered && i < n; i++)
-        block->value[hopeful->at[i]] = some[i];
+    if (gathered) {
+        list_unpack(block->value, some, hopeful);
+        list_look_up(loose, first, hopeful);
+    }
 }
 
 /* Takes the listed elements from `from` on to their new values, where those are the narrower. The
@@ -128,18 +90,15 @@ INLINE void finish_vector(tight_block_t *block, list_t *still_loose, const list_
     if (from + count > tried || !mask_all(good)) {
         for (size_t i = from; i < from + count && i < tried; i++)
             block->value[loose->at[i]] = (ddi_t){{-INFINITY, 0.0}, {INFINITY, 0.0}};
-        const bounds old = gather(block->value, loose, from);
+        const bounds old = list_gather(block->value, loose, from);
         found.negated_inf = dd_select(mask_and(good, dd_gt(old.negated_inf, found.negated_inf)),
                                       found.negated_inf, old.negated_inf);
         found.sup = dd_select(mask_and(good, dd_gt(old.sup, found.sup)), found.sup, old.sup);
     }
-    ddi_t value[LANES];
-    bounds_store(value, found, LANES);
-    for (size_t i = 0; i < count; i++)
-        block->value[loose->at[from + i]] = value[i];
+    list_scatter(block->value, loose, from, found);
     const mask tight = mask_and(good, is_tight(found, spread));
     if (!mask_all(tight))
-        append(still_loose, lanes_where(mask_not(tight), count), loose, from);
+        list_append(still_loose, lanes_where(mask_not(tight), count), from);
 }
 
 /* Returns false, and does nothing, if the listed elements are all points. */
@@ -155,10 +114,11 @@ static NOINLINE bool find_slopes(ddi_t *slope, const tight_block_t *block, const
     if (points)
         return false;
     ddi_t x[TIGHT_BLOCK];
-    for (size_t i = 0; i < loose->count; i++)
-        x[i] = block->x[loose->at[i]];
+    list_pack(x, block->x, loose);
     const horner_task_t task = {{block->coef, NULL}, {x, NULL}, block->ncoef, x, slope};
     horner_fast(&task, 0, loose->count);
+    for (size_t i = loose->count; i % LANES != 0; i++)
+        slope[i] = slope[i - 1]; /* as the list is padded */
     return true;
 }
 
@@ -171,7 +131,7 @@ static NOINLINE void try_long_horner(list_t *still_loose, tight_block_t *block, 
         long_slot_t slots[LONG_SUMS];
         UNROLLED
         for (size_t v = 0; v < LONG_SUMS; v++) {
-            const dd x = gather(block->x, loose, at + v * LANES).sup;
+            const dd x = list_gather(block->x, loose, at + v * LANES).sup;
             slots[v].x = argument_of((narrow){x.hi, vec_neg(x.lo), x.lo});
         }
         run_long_slots(slots, window);
@@ -181,14 +141,14 @@ static NOINLINE void try_long_horner(list_t *still_loose, tight_block_t *block, 
             if (from >= loose->count)
                 break;
             narrow value = shorten(slots[v].sum);
-            vec spread = window->all_points ? vec_zero() : slots[v].spread;
+            vec spread = spread_of_coefficients(window, slots[v].x.size.hi);
             if (has_slopes)
-                value =
-                    extend_by_slope(value, &spread, gather(block->x, loose, from),
-                                    bounds_load(slope + from, vector_length(from, loose->count)));
+                value = extend_by_slope(value, &spread, list_gather(block->x, loose, from),
+                                        bounds_load(slope + from, LANES));
             finish_vector(block, still_loose, loose, from, tried, bounds_of(value), spread);
         }
     }
+    list_look_up(still_loose, 0, loose);
 }
 
 static void evaluate(tight_block_t *block)
@@ -201,9 +161,12 @@ static void evaluate(tight_block_t *block)
     hopeful.count = loose.count = still_loose.count = 0;
     predict(&hopeful, &loose, block, long_from(&window));
     const size_t tried = loose.count;
-    try_horner(&loose, block, &hopeful);
-    if (loose.count > 0)
+    if (hopeful.count > 0)
+        try_horner(&loose, block, &hopeful);
+    if (loose.count > 0) {
+        list_pad(&loose);
         try_long_horner(&still_loose, block, &window, &loose, tried);
+    }
     fp_leave(&env);
     block->nloose = still_loose.count;
     memcpy(block->loose, still_loose.at, still_loose.count);
