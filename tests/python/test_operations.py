@@ -111,6 +111,17 @@ def test_integer_powers_take_negative_bases(pair, n):
     assert bits(x ** ddi.array(exponents)) == bits([x**y for y in exponents])
 
 
+@pytest.mark.parametrize("make", [Interval, ddi.array, lambda n: ddi.array([n])])
+def test_a_fraction_as_a_base_is_never_rounded(make):
+    try:
+        power = Fraction(1, 3) ** make(2)
+    except TypeError as error:
+        assert "write Interval(base)" in str(error)
+    else:
+        assert_tight(np.ravel(power)[0], Fraction(1, 9))
+    assert np.all(0.5 ** make(2) == 0.25)
+
+
 def test_domains_follow_the_library():
     assert Interval(-1, 2) ** 2 == Interval(0, 4)
     assert np.sqrt(Interval(-1, 4)) == Interval(0, 2)

@@ -133,6 +133,20 @@ int enclose(ddi_t *out, PyObject *value)
     return found > 0 ? 0 : -1;
 }
 
+/* Older releases of Python take Fraction ** x for float(Fraction) ** x, without asking x. Only the
+ * caller's module tells that float from the user's own. */
+int refuse_rounded_fraction(PyObject *value)
+{
+    static PyObject *fractions;
+    if (!PyFloat_CheckExact(value))
+        return 0;
+    if (!fractions && !(fractions = PyImport_ImportModule("fractions")))
+        return -1;
+    if (PyEval_GetGlobals() != PyModule_GetDict(fractions))
+        return 0;
+    return fail(PyExc_TypeError, "Fraction ** x rounds the base here: write Interval(base) ** x");
+}
+
 /* The infinity on the bound's own side gives the whole line, which has that bound. */
 static int enclose_bound(ddi_t *out, PyObject *value, long side)
 {

@@ -39,6 +39,9 @@ int fail(PyObject *type, const char *message);
 int try_enclose(ddi_t *out, PyObject *value);
 int enclose(ddi_t *out, PyObject *value);
 
+/* Fails for a float that Fraction.__pow__ has rounded on its way here. */
+int refuse_rounded_fraction(PyObject *value);
+
 /* From the least of `lower` to the greatest of `upper`, either of which may be infinite. */
 int enclose_between(ddi_t *out, PyObject *lower, PyObject *upper);
 

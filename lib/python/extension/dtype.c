@@ -66,7 +66,7 @@ static ddi_t item_at(const void *place)
 static int set_item(UNUSED PyArray_Descr *descr, PyObject *value, char *place)
 {
     ddi_t x;
-    if (enclose(&x, value) < 0)
+    if (refuse_rounded_fraction(value) < 0 || enclose(&x, value) < 0)
         return -1;
     memcpy(place, &x, sizeof x);
     return 0;

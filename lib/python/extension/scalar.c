@@ -52,6 +52,8 @@ DEFINE_OPERATOR(div)
 
 static PyObject *scalar_power(PyObject *left, PyObject *right, PyObject *modulus)
 {
+    if (refuse_rounded_fraction(left) < 0)
+        return NULL;
     ddi_t x, y;
     const int found = modulus == Py_None ? read_operands(&x, &y, left, right) : 0;
     if (found <= 0)
