@@ -54,13 +54,13 @@ ddi_t ddip_bound_fixed_point(const contraction_t *c, const ddi_t *z)
     return symmetric(ddi_mag(multiple));
 }
 
-/* Whether the width fell by a good part of itself, and is still wider than the guess's rounding. */
+/* Whether the width fell by a good part of itself, and still counts beside the guess's last bit. */
 static bool gained(ddi_t before, ddi_t after, ddi_t guess)
 {
     const int64_t binade = INT64_C(1) << 52;
     const int64_t width = word_size(ddi_wid(after).hi);
     return word_size(ddi_wid(before).hi) - width > binade / 256 &&
-           word_size(guess.sup.hi) - width < 110 * binade;
+           word_size(guess.sup.lo) - width < 58 * binade;
 }
 
 void ddip_enclose_fixed_point(ddi_t *e, const contraction_t *c, const ddi_t *z, const ddi_t *guess)

@@ -37,19 +37,14 @@ static bool is_moderate(const ddi_t *inverse, size_t n)
     return true;
 }
 
-/* Steps that are taken again are not counted again. */
 ddi_status_t ddip_prove_nonsingular_coarsely(const nonsingular_t *proof, steps_t *steps)
 {
     const size_t n = proof->n;
-    const size_t pending = steps->pending;
     ddi_status_t status = ddip_coarse_inverse(proof->inverse, proof->a, n, steps);
     if (status == DDI_OK)
         status = is_moderate(proof->inverse, n) ? prove_from_inverse(proof, steps) : DDI_UNPROVED;
-    if (status == DDI_OK ? ddip_contracts_by(&proof->contraction, COARSE_BITS)
-                         : status != DDI_UNPROVED)
-        return status;
-    steps->repeated = pending - steps->pending;
-    return ddip_prove_nonsingular(proof, steps);
+    return status == DDI_OK && !ddip_contracts_by(&proof->contraction, COARSE_BITS) ? DDI_UNPROVED
+                                                                                    : status;
 }
 
 /* The error E of R obeys E = C R + C E, and |e| <= t v gives |C e| <= t |C| v in each column. */

@@ -22,8 +22,8 @@ PRIVATE nonsingular_t ddip_take_nonsingular(ddi_t **memory, size_t n);
 /* For the A in the proof, in 2 n steps. */
 PRIVATE ddi_status_t ddip_prove_nonsingular(const nonsingular_t *proof, steps_t *steps);
 
-/* The same, but R has only one word if A is well-conditioned. C is then larger, though no wider, so
- * a system of points takes another round or two to reach the same digits. */
+/* The same, but R has only one word, so it is DDI_UNPROVED unless A is well-conditioned. C is
+ * larger, though no wider, so a system of points takes another round or two. */
 PRIVATE ddi_status_t ddip_prove_nonsingular_coarsely(const nonsingular_t *proof, steps_t *steps);
 
 /* After the proof, in one product and n steps. out may be the proof's A. */

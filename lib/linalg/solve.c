@@ -11,6 +11,7 @@ enum {
     NOISE_BITS = 70, /* what lies this far below the largest unknown may be rounding alone */
     VECTORS = 6,
     COARSE_ROWS_A_COLUMN = 64, /* of B: with more columns, their further rounds cost too much */
+    NEGLIGIBLE_BITS = 2,       /* an error this much narrower than a result leaves its rounding */
     /* A larger inverse comes from one product, many times as fast. Only the columns that are then
      * wider than this share of their largest entry are solved for. */
     LARGEST_SOLVED_INVERSE = 32,
@@ -24,7 +25,7 @@ typedef struct {
     nonsingular_t proof;
     wide_t wide;              /* has no memory unless A is wide */
     const ddi_t *right_sides; /* NULL for the identity */
-    ddi_t *inverse;           /* a first enclosure of it, or NULL */
+    ddi_t *columns;           /* a first enclosure of all the solution's, or NULL */
     ddi_t *b, *guess, *correction, *error, *solution, *residual;
 } solver_t;
 
@@ -110,8 +111,10 @@ static ddi_t corrected(ddi_t guess, ddi_t error)
 static void enclose_solution(const solver_t *s)
 {
     refine_guess(s);
-    if (find_exact_solution(s))
+    if (find_exact_solution(s)) {
+        fill(s->error, zero, s->n);
         return;
+    }
     ddip_enclose_fixed_point(s->error, &s->proof.contraction, s->correction, s->guess);
     for (size_t i = 0; i < s->n; i++)
         s->solution[i] = corrected(s->guess[i], s->error[i]);
@@ -123,8 +126,10 @@ static void solve_column(const void *solver, ddi_t *x, size_t column, size_t ste
 {
     const solver_t *s = solver;
     const int shift = ddip_scale_right_side(s->b, &s->scaling, s->right_sides + column, step);
-    enclose_solution(s);
-    ddip_unscale_solution(x, step, &s->scaling, s->solution, shift);
+    if (!s->columns)
+        enclose_solution(s);
+    const ddi_t *solution = s->columns ? s->columns + column * s->n : s->solution;
+    ddip_unscale_solution(x, step, &s->scaling, solution, shift);
 }
 
 static bool is_narrow_column(const ddi_t *x, size_t n)
@@ -140,7 +145,7 @@ static bool is_narrow_column(const ddi_t *x, size_t n)
 static void invert_column(const void *solver, ddi_t *x, size_t column, size_t step)
 {
     const solver_t *s = solver;
-    const ddi_t *solution = s->inverse ? s->inverse + column * s->n : NULL;
+    const ddi_t *solution = s->columns ? s->columns + column * s->n : NULL;
     if (!solution || !is_narrow_column(solution, s->n)) {
         fill(s->b, zero, s->n);
         s->b[column] = one;
@@ -150,15 +155,48 @@ static void invert_column(const void *solver, ddi_t *x, size_t column, size_t st
     ddip_unscale_solution(x, step, &s->scaling, solution, -s->scaling.row_shift[column]);
 }
 
+/* Whether a better R could not narrow the solution. */
+static bool has_last_bits(const solver_t *s)
+{
+    for (size_t i = 0; i < s->n; i++) {
+        if (!is_narrow(s->error[i], word_size(ddi_wid(s->solution[i]).hi), NEGLIGIBLE_BITS))
+            return false;
+    }
+    return true;
+}
+
+/* Encloses every column from an R of one word. DDI_UNPROVED if two words might do better, as they
+ * do for an unknown that is tiny beside the others. */
+static ddi_status_t solve_coarsely(solver_t *s, size_t nrhs, steps_t *steps)
+{
+    s->columns = ddip_new_matrix(s->n, nrhs);
+    ddi_status_t status =
+        s->columns ? ddip_prove_nonsingular_coarsely(&s->proof, steps) : DDI_ERR_NO_MEMORY;
+    steps_t extra = uncounted(steps);
+    for (size_t j = 0; status == DDI_OK && j < nrhs; j++) {
+        (void)ddip_scale_right_side(s->b, &s->scaling, s->right_sides + j, nrhs);
+        enclose_solution(s);
+        memcpy(s->columns + j * s->n, s->solution, s->n * sizeof *s->solution);
+        status = has_last_bits(s) ? begin_steps(&extra, 1) : DDI_UNPROVED;
+    }
+    return status;
+}
+
 /* All that can fail for want of memory. */
 static ddi_status_t prepare(solver_t *s, const ddi_t *a, size_t nrhs, steps_t *steps)
 {
     ddip_scale_matrix(s->proof.a, &s->scaling, a);
-    const bool may_be_coarse = nrhs > 0 && nrhs <= s->n / COARSE_ROWS_A_COLUMN &&
-                               ddip_are_points(s->right_sides, s->n * nrhs) &&
-                               ddip_are_points(s->proof.a, s->n * s->n);
-    const ddi_status_t status = may_be_coarse ? ddip_prove_nonsingular_coarsely(&s->proof, steps)
-                                              : ddip_prove_nonsingular(&s->proof, steps);
+    if (nrhs > 0 && nrhs <= s->n / COARSE_ROWS_A_COLUMN &&
+        ddip_are_points(s->right_sides, s->n * nrhs) && ddip_are_points(s->proof.a, s->n * s->n)) {
+        const size_t pending = steps->pending;
+        const ddi_status_t status = solve_coarsely(s, nrhs, steps);
+        if (status != DDI_UNPROVED)
+            return status;
+        steps->repeated = pending - steps->pending;
+        free(s->columns);
+        s->columns = NULL;
+    }
+    const ddi_status_t status = ddip_prove_nonsingular(&s->proof, steps);
     if (status != DDI_OK || nrhs == 0)
         return status;
     steps_t extra = uncounted(steps);
@@ -166,8 +204,8 @@ static ddi_status_t prepare(solver_t *s, const ddi_t *a, size_t nrhs, steps_t *s
         return ddip_prepare_wide(&s->wide, &s->proof, &extra);
     if (s->right_sides || s->n <= LARGEST_SOLVED_INVERSE)
         return DDI_OK;
-    s->inverse = ddip_new_matrix(s->n, s->n);
-    return s->inverse ? ddip_enclose_inverse(s->inverse, &s->proof, &extra) : DDI_ERR_NO_MEMORY;
+    s->columns = ddip_new_matrix(s->n, s->n);
+    return s->columns ? ddip_enclose_inverse(s->columns, &s->proof, &extra) : DDI_ERR_NO_MEMORY;
 }
 
 static solver_t lay_out(ddi_t *memory, int *shifts, size_t n, const ddi_t *b)
@@ -196,7 +234,7 @@ static ddi_status_t solve_all(ddi_t *x, const ddi_t *a, const ddi_t *b, size_t n
         status = ddip_solve_columns(x, n, nrhs, b ? solve_column : invert_column, &solver, status,
                                     steps);
         free(solver.wide.memory);
-        free(solver.inverse);
+        free(solver.columns);
     }
     free(memory);
     free(shifts);

@@ -268,6 +268,37 @@ START_TEST(plain_doubles_cost_no_digits)
 }
 END_TEST
 
+/* Half the unknowns are 2^-200 / 3, and have equations of their own. An inverse in plain doubles
+ * would mix 2^-53 of the other equations' rounding into them. */
+START_TEST(plain_doubles_cost_tiny_unknowns_no_digits)
+{
+    enum {
+        N = 64
+    };
+    static ddi_t a[N * N], x[N];
+    ddi_t thrice[N];
+    rng_t rng = rng_for("plain_doubles_cost_tiny_unknowns_no_digits");
+    for (size_t j = 0; j < N; j++)
+        thrice[j] = exactly(j < N / 2 ? 0x1p-200 : 1);
+    for (size_t i = 0; i < N; i++) {
+        ddi_t *row = a + i * N;
+        for (size_t j = 0; j < N; j++)
+            row[j] = exactly(i % 2 && j >= N / 2 ? 0 : rng_between(&rng, -999, 999));
+        x[i] = i % 2 ? ddi_dot(row, thrice, N) : exactly(rng_between(&rng, -999, 999));
+        for (size_t j = 0; j < N; j++)
+            row[j] = ddi_mul_double(row[j], 3);
+    }
+    watch_t w = {UINT64_MAX, 2 * N + 1, control_state(), true};
+    const ddi_search_options_t options = {sizeof options, .progress = watch, .context = &w};
+    ck_assert_int_eq(ddi_solve_with_options(x, a, x, N, 1, &options), DDI_OK);
+    ck_assert(w.consistent);
+    for (size_t j = 0; j < N / 2; j++) {
+        ck_assert(!ddi_disjoint(x[j], ddi_div_double(thrice[j], 3)));
+        ck_assert_double_le(ddi_wid(x[j]).hi, 0x1p-230);
+    }
+}
+END_TEST
+
 /* The finished columns keep their enclosures, and the others are the whole line. */
 START_TEST(a_stopped_solve_still_encloses)
 {
@@ -309,6 +340,7 @@ int main(void)
     suite_add_per_fast_backend(a_large_system);
     suite_add(bad_arguments_leave_x_untouched);
     suite_add(plain_doubles_cost_no_digits);
+    suite_add(plain_doubles_cost_tiny_unknowns_no_digits);
     suite_add(a_stopped_solve_still_encloses);
     return suite_run();
 }
