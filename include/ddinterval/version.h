@@ -6,9 +6,9 @@
 
 /* The version of these headers. */
 #define DDI_VERSION_MAJOR 0
-#define DDI_VERSION_MINOR 1
+#define DDI_VERSION_MINOR 2
 #define DDI_VERSION_PATCH 0
-#define DDI_VERSION_STRING "0.1.0"
+#define DDI_VERSION_STRING "0.2.0"
 
 /* For use in #if. */
 #define DDI_VERSION_AT_LEAST(major, minor, patch)                                                  \
