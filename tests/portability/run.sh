@@ -58,7 +58,9 @@ done
 ((${#names[@]} > 0)) || names=("${known[@]}")
 
 require_packages build test || exit
-build_project all "$fingerprint" || exit
+# "all" starts a second make, which would race with another target.
+build_project all || exit
+build_project "$fingerprint" || exit
 mkdir -p "$work_dir" || exit
 
 # Checks run side by side, as much of each is serial.
