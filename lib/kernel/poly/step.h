@@ -44,7 +44,9 @@ INLINE narrow narrow_mul_add(narrow v, multiplier x, narrow c, step_kind_t kind)
     const vec s = vec_sub_any(c.hi, minus_q);
     const vec w = vec_add_any(s, minus_q); /* exact under any faithful rounding */
 
-    /* What s leaves of the high words' terms. Their sum is often exact, so it is taken first. */
+    /* What s leaves of the high words' terms. Their sum is often exact, so it is taken first.
+     * On doubles the additions outnumber the multiply-adds, so one goes to the multipliers. */
+    /* NOLINTNEXTLINE(bugprone-branch-clone): they differ on avx512 */
     const vec rest_of_c = kind == ON_DOUBLES ? vec_sub_by_fma_up(c.hi, w) : vec_sub_up(c.hi, w);
     vec above = vec_add_up(vec_fma_up(v.hi, x.hi, minus_q), rest_of_c);
     vec below = vec_fms_up(v.hi, vec_neg(x.hi), minus_q);
