@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # Sourced by run.sh. Each check_NAME runs in an empty folder, and stops at the first failure.
 
 # Longest first.

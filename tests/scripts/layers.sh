@@ -19,6 +19,7 @@ layers=(
     "package python"
 )
 
+# shellcheck disable=SC2016 # an awk program
 find lib -name local.mk -print0 -o -name '*.[ch]' -print0 | sort -z |
     xargs -0 awk -v layers="$(IFS=,; echo "${layers[*]}")" '
     function folder_of(path,    folder) {
