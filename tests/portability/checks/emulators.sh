@@ -16,7 +16,7 @@ try_aarch64() {
 
     # The lint sees only the host's backends.
     eval "$1" -std=c11 -O2 -fsyntax-only -Wall -Wextra -Wconversion -Werror -DDDI_BACKEND_NEON \
-        "-I'$project_dir/lib' '$project_dir/lib/backend/services.c'"
+        "-I'$project_dir/include' -I'$project_dir/lib' '$project_dir/lib/backend/services.c'"
 
     export QEMU_LD_PREFIX=/usr/aarch64-linux-gnu QEMU_CPU=cortex-a72
     export QEMU_SET_ENV=LD_LIBRARY_PATH=$libdir
