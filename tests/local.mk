@@ -1,5 +1,5 @@
 EXTRA_DIST += tests/run.sh tests/scripts/build.sh tests/scripts/lint.sh tests/scripts/packages.sh \
-    tests/scripts/layers.sh tests/proofs \
+    tests/scripts/layers.sh tests/scripts/python.sh tests/scripts/requirements.txt tests/proofs \
     tests/scripts/harmless_mutants.txt tests/scripts/mutant.h tests/scripts/mutate.sh
 
 TEST_EXTENSIONS = .sh
