@@ -30,7 +30,8 @@ files=("$@")
 excuses=$here/harmless_mutants.txt
 if $exact_only; then
     ((${#programs[@]} > 0)) ||
-        programs=(tests/{core/arithmetic,core/poly,elementary/elementary,linalg/matrices}_test)
+        programs=(tests/{core/arithmetic,core/poly,elementary/elementary,linalg/matrices}_test
+            tests/complex/polynomials_test)
     ((${#files[@]} > 0)) || mapfile -t files < <(awk -F '[: ]' '$5 == "Exact" { print $1 }' "$excuses" | sort -u)
 fi
 ((${#programs[@]} > 0)) ||
