@@ -11,10 +11,6 @@ lib_libcommon_la_CFLAGS = $(library_cflags)
 lib_libportable_la_SOURCES = $(kernel_sources)
 lib_libportable_la_CPPFLAGS = $(library_cppflags) -DDDI_BACKEND_PORTABLE
 lib_libportable_la_CFLAGS = $(library_cflags)
-if X86_64
-# Each FMA is a call to libm here, so forcing the kernels inline would triple their build for little.
-lib_libportable_la_CPPFLAGS += -U__OPTIMIZE__
-endif
 
 # Every operation of soft is a call to MPFR, so inlining the kernels would only lengthen the build.
 lib_libsoft_la_SOURCES = $(kernel_sources)
